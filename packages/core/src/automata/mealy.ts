@@ -1,0 +1,107 @@
+import { type Alphabet, requireIndex, symbolsOf } from '../alphabet/alphabet.js';
+import { InvalidAutomatonError, describeValue } from '../errors.js';
+import { CREATE, OUTPUTS, TABLE } from '../keys.js';
+import { NONE, type Table } from '../table/table.js';
+import { Word } from '../word/word.js';
+import { type Metadata, NO_METADATA } from './metadata.js';
+import { StateMachine, checkState } from './state-machine.js';
+
+/** One transition of a Mealy machine. */
+export interface MealyTransition<I, O> {
+  readonly from: number;
+  readonly input: I;
+  readonly output: O;
+  readonly to: number;
+}
+
+/** An immutable deterministic machine that gives one output for each input. It may be partial. */
+export class Mealy<I, O> extends StateMachine<I> {
+  /** Tells a `Mealy` from the other machines. */
+  readonly kind = 'mealy';
+  /** The outputs that it may give. */
+  readonly outputAlphabet: Alphabet<O>;
+  /** @internal */
+  readonly [OUTPUTS]: Int32Array;
+
+  private constructor(
+    table: Table<I>,
+    outputAlphabet: Alphabet<O>,
+    outputs: Int32Array,
+    metadata: Metadata,
+  ) {
+    super(table, metadata);
+    this.outputAlphabet = outputAlphabet;
+    this[OUTPUTS] = outputs;
+  }
+
+  /**
+   * Wraps a deterministic table over `ClassMap.identity`, in which no state accepts.
+   * `outputs` runs beside the table's `targets`, and holds indices into `outputAlphabet`.
+   * @internal
+   */
+  static [CREATE]<I, O>(
+    table: Table<I>,
+    outputAlphabet: Alphabet<O>,
+    outputs: Int32Array,
+    metadata: Metadata = NO_METADATA,
+  ): Mealy<I, O> {
+    return new Mealy(table, outputAlphabet, outputs, metadata);
+  }
+
+  /** The initial state. */
+  get initial(): number {
+    return this[TABLE].initials[0];
+  }
+
+  /** The state that `input` leads to, or `undefined` if there is no such transition. */
+  successor(state: number, input: I): number | undefined {
+    const at = this.find(state, input);
+    return at === NONE ? undefined : this[TABLE].targets[at];
+  }
+
+  /** The output for `input` in a state, or `undefined` if there is no such transition. */
+  output(state: number, input: I): O | undefined {
+    const at = this.find(state, input);
+    return at === NONE ? undefined : this.outputAt(at);
+  }
+
+  /** The outputs for a word of inputs. An unknown input or a missing transition is an error. */
+  run(word: Iterable<I> | string): Word<O> {
+    const table = this[TABLE];
+    const outputs: O[] = [];
+    let state = this.initial;
+    for (const symbol of symbolsOf(this.alphabet, word)) {
+      const at = table.find(state, requireIndex(this.alphabet, symbol));
+      if (at === NONE) {
+        throw new InvalidAutomatonError(
+          `State ${this.stateName(state) ?? state} has no transition on ${describeValue(symbol)}.`,
+          { state, symbol },
+        );
+      }
+      outputs.push(this.outputAt(at));
+      state = table.targets[at];
+    }
+    return Word[CREATE](outputs);
+  }
+
+  /** Every transition, state by state and in the order of the inputs. */
+  *transitions(): IterableIterator<MealyTransition<I, O>> {
+    const { offsets, labels, targets } = this[TABLE];
+    for (let from = 0; from < this.size; from++) {
+      for (let at = offsets[from]; at < offsets[from + 1]; at++) {
+        const input = this.alphabet.symbolAt(labels[at]);
+        yield { from, input, output: this.outputAt(at), to: targets[at] };
+      }
+    }
+  }
+
+  private find(state: number, input: I): number {
+    checkState(state, this.size);
+    const index = this.alphabet.indexOf(input);
+    return index < 0 ? NONE : this[TABLE].find(state, index);
+  }
+
+  private outputAt(at: number): O {
+    return this.outputAlphabet.symbolAt(this[OUTPUTS][at]);
+  }
+}

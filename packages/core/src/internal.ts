@@ -1,0 +1,20 @@
+// What the other packages share with this one. None of it is public, and all of it may change.
+
+export { checkIterable, listedSymbols, requireIndex, symbolsOf } from './alphabet/alphabet.js';
+export * from './alphabet/characters.js';
+export { ClassMap } from './alphabet/class-map.js';
+export { RangeSet, countAtMost } from './alphabet/range-set.js';
+export { ValueIndex } from './alphabet/value-index.js';
+export { dfaOf, nfaOf, tableOf } from './automata/automaton.js';
+export { mealyOf } from './automata/mealy-of.js';
+export { type Metadata, NO_METADATA, selectStates } from './automata/metadata.js';
+export { checkState } from './automata/state-machine.js';
+export { Budget } from './budget.js';
+export { checkCount, describeValue, positionAt } from './errors.js';
+export * from './keys.js';
+export { IntList, bytes, grown, ints, intsOf } from './table/memory.js';
+export { RowWriter } from './table/row-writer.js';
+export { StateSet } from './table/state-set.js';
+export { SymbolTableBuilder } from './table/symbol-table-builder.js';
+export { TableBuilder, sortRows } from './table/table-builder.js';
+export { EPSILON, NONE, Table, type TableParts } from './table/table.js';
