@@ -1,1 +1,2 @@
-export {};
+export * from './synthesis/index.js';
+export * from './terms/index.js';
