@@ -1,1 +1,2 @@
-export {};
+export type { Dialect, RegexNode } from './node.js';
+export { Regex } from './regex.js';
