@@ -80,6 +80,11 @@ export class Budget implements Limits {
     return this.maxMemory - this.memory;
   }
 
+  /** A nested budget for helper structures, whose entries should not count as states. */
+  withoutStateLimit(): Budget {
+    return Object.assign(new Budget(this.operation, this), { maxStates: Infinity });
+  }
+
   /** Declares that the operation has, or is about to have, `count` states in all. */
   checkStates(count: number): void {
     if (count > this.maxStates) {
