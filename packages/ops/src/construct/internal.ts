@@ -1,1 +1,2 @@
-export {};
+export { intersectTables } from './pair-product.js';
+export { concatTables, repeatTable, unionTables } from './regular-tables.js';
