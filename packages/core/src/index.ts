@@ -5,13 +5,24 @@
 
 export { Alphabet } from './alphabet/alphabet.js';
 export { SymbolSet } from './alphabet/symbol-set.js';
-export type { Acceptor, Edge } from './automata/acceptor.js';
+export type { Acceptor } from './automata/acceptor.js';
+export {
+  AnnotationKey,
+  type AnnotationTarget,
+  type TransitionRef,
+} from './automata/annotations.js';
 export type { Automaton } from './automata/automaton.js';
 export { Dfa } from './automata/dfa.js';
 export { Mealy, type MealyTransition } from './automata/mealy.js';
 export { Nfa } from './automata/nfa.js';
+export type { Edge, StateGraph } from './automata/state-graph.js';
 export type { StateMachine } from './automata/state-machine.js';
 export type { Limits, Progress } from './budget.js';
+export type * from './builders/stages.js';
+export { Heap, type HeapRef } from './collections/heap.js';
+export { LinkedList } from './collections/linked-list.js';
+export type { ElementRef, RefCollection } from './collections/ref-collection.js';
+export { UnorderedCollection } from './collections/unordered-collection.js';
 export {
   AlphabetError,
   ArgumentError,
@@ -24,3 +35,14 @@ export {
   UnsupportedError,
 } from './errors.js';
 export { Word } from './word/word.js';
+export type { CopyOptions } from './mutable/copy.js';
+export { LabelPattern, type TransitionLabel } from './mutable/label-pattern.js';
+export type {
+  MutableAutomaton,
+  PatternTransition,
+  StateOptions,
+  WellFormedness,
+} from './mutable/mutable-automaton.js';
+export { MutableDfa } from './mutable/mutable-dfa.js';
+export { MutableNfa } from './mutable/mutable-nfa.js';
+export { WordBuilder } from './word/word-builder.js';

@@ -13,3 +13,5 @@ export const TEXT_SIZE: unique symbol = Symbol('textSize');
 export const INDICES: unique symbol = Symbol('indices');
 /** The key of a Mealy machine's outputs. */
 export const OUTPUTS: unique symbol = Symbol('outputs');
+/** The key of what a mutable automaton holds. */
+export const DRAFT: unique symbol = Symbol('draft');

@@ -1,8 +1,13 @@
-import { CREATE, TABLE } from '../keys.js';
+import type { Alphabet } from '../alphabet/alphabet.js';
+import { Chain } from '../builders/chain.js';
+import { acceptorPlan } from '../builders/plans.js';
+import type { DfaBuilder } from '../builders/stages.js';
+import { CREATE, METADATA, TABLE } from '../keys.js';
+import { thaw } from '../mutable/conversion.js';
+import { MutableDfa } from '../mutable/mutable-dfa.js';
 import { NONE, type Table } from '../table/table.js';
 import { Acceptor } from './acceptor.js';
 import { type Metadata, NO_METADATA } from './metadata.js';
-import { checkState } from './state-machine.js';
 
 /** An immutable deterministic finite automaton. A missing transition rejects. */
 export class Dfa<I> extends Acceptor<I> {
@@ -17,6 +22,11 @@ export class Dfa<I> extends Acceptor<I> {
     return new Dfa(table, metadata);
   }
 
+  /** Starts a fluent description of a DFA. */
+  static builder<I>(alphabet: Alphabet<I>): DfaBuilder<I> {
+    return new Chain(acceptorPlan(new MutableDfa(alphabet)));
+  }
+
   /** The initial state. */
   get initial(): number {
     return this[TABLE].initials[0];
@@ -25,9 +35,14 @@ export class Dfa<I> extends Acceptor<I> {
   /** The state that `symbol` leads to, or `undefined` if there is no such transition. */
   successor(state: number, symbol: I): number | undefined {
     const table = this[TABLE];
-    checkState(state, this.size);
+    this.checkState(state);
     const index = this.alphabet.indexOf(symbol);
     const next = index < 0 ? NONE : table.step(state, table.classes.classOf(index));
     return next === NONE ? undefined : next;
+  }
+
+  /** An editable copy, in which the states have the same numbers. */
+  toMutable(): MutableDfa<I> {
+    return thaw(new MutableDfa(this.alphabet), this[TABLE], this[METADATA]);
   }
 }

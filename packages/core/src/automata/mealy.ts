@@ -1,10 +1,13 @@
 import { type Alphabet, requireIndex, symbolsOf } from '../alphabet/alphabet.js';
+import { Chain } from '../builders/chain.js';
+import { mealyPlan } from '../builders/plans.js';
+import type { MealyBuilder } from '../builders/stages.js';
 import { InvalidAutomatonError, describeValue } from '../errors.js';
 import { CREATE, OUTPUTS, TABLE } from '../keys.js';
 import { NONE, type Table } from '../table/table.js';
 import { Word } from '../word/word.js';
 import { type Metadata, NO_METADATA } from './metadata.js';
-import { StateMachine, checkState } from './state-machine.js';
+import { StateMachine } from './state-machine.js';
 
 /** One transition of a Mealy machine. */
 export interface MealyTransition<I, O> {
@@ -46,6 +49,17 @@ export class Mealy<I, O> extends StateMachine<I> {
     metadata: Metadata = NO_METADATA,
   ): Mealy<I, O> {
     return new Mealy(table, outputAlphabet, outputs, metadata);
+  }
+
+  /**
+   * Starts a fluent description of a Mealy machine.
+   * @param outputAlphabet By default, the outputs in the order in which they are first given.
+   */
+  static builder<I, O = unknown>(
+    alphabet: Alphabet<I>,
+    outputAlphabet?: Alphabet<O>,
+  ): MealyBuilder<I, O> {
+    return new Chain(mealyPlan(alphabet, outputAlphabet));
   }
 
   /** The initial state. */
@@ -96,7 +110,7 @@ export class Mealy<I, O> extends StateMachine<I> {
   }
 
   private find(state: number, input: I): number {
-    checkState(state, this.size);
+    this.checkState(state);
     const index = this.alphabet.indexOf(input);
     return index < 0 ? NONE : this[TABLE].find(state, index);
   }

@@ -1,8 +1,13 @@
-import { CREATE, TABLE } from '../keys.js';
+import type { Alphabet } from '../alphabet/alphabet.js';
+import { Chain } from '../builders/chain.js';
+import { acceptorPlan } from '../builders/plans.js';
+import type { NfaBuilder } from '../builders/stages.js';
+import { CREATE, METADATA, TABLE } from '../keys.js';
+import { thaw } from '../mutable/conversion.js';
+import { MutableNfa } from '../mutable/mutable-nfa.js';
 import type { Table } from '../table/table.js';
 import { Acceptor } from './acceptor.js';
 import { type Metadata, NO_METADATA } from './metadata.js';
-import { checkState } from './state-machine.js';
 
 /** An immutable nondeterministic finite automaton, with epsilon moves and any initial states. */
 export class Nfa<I> extends Acceptor<I> {
@@ -14,19 +19,13 @@ export class Nfa<I> extends Acceptor<I> {
     return new Nfa(table, metadata);
   }
 
-  /** The initial states, in order. */
-  get initials(): number[] {
-    return [...this[TABLE].initials];
+  /** Starts a fluent description of an NFA. */
+  static builder<I>(alphabet: Alphabet<I>): NfaBuilder<I> {
+    return new Chain(acceptorPlan(new MutableNfa(alphabet)));
   }
 
-  /** The targets of the transitions on `symbol`, in order. Epsilon moves are not followed. */
-  successors(state: number, symbol: I): number[] {
-    const table = this[TABLE];
-    checkState(state, this.size);
-    const index = this.alphabet.indexOf(symbol);
-    if (index < 0) return [];
-    const label = table.classes.classOf(index);
-    const start = table.lowerBound(state, label);
-    return [...table.targets.subarray(start, table.lowerBound(state, label + 1))];
+  /** An editable copy, in which the states have the same numbers. */
+  toMutable(): MutableNfa<I> {
+    return thaw(new MutableNfa(this.alphabet), this[TABLE], this[METADATA]);
   }
 }
