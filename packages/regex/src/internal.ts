@@ -1,7 +1,9 @@
 // What the other packages share with this one. None of it is public, and all of it may change.
 
+export { widenAlphabet } from './compile/alphabets.js';
 export { caseClosure } from './syntax/case-folding.js';
 export { DIGITS, LINE_TERMINATORS, SPACES, WORD_CHARACTERS } from './syntax/character-sets.js';
+export { parseInDialect } from './syntax/dialects.js';
 export { parsePattern } from './syntax/ecmascript.js';
 export { type Flags, parseFlags } from './syntax/flags.js';
 export { MAX_NESTING } from './syntax/tree-builder.js';

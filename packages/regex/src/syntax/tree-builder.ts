@@ -16,7 +16,7 @@ import {
 } from './character-sets.js';
 import { ClassValue } from './class-value.js';
 import type { Flags } from './flags.js';
-import type { ExtendedNode, Pattern, SetNode } from './tree.js';
+import { type ExtendedNode, type Pattern, type SetNode, listNode } from './tree.js';
 
 /** regexpp recurses on groups and classes, and overflows the stack at a few thousand levels. */
 export const MAX_NESTING = 1000;
@@ -43,7 +43,7 @@ export class TreeBuilder implements RegExpValidator.Options {
   private readonly groupNames = new Map<string, number[]>();
   /** A name may be used before its group, so these are filled in at the end. */
   private readonly namedReferences: [name: string, groups: number[]][] = [];
-  private readonly size: number;
+  protected readonly size: number;
 
   constructor(
     protected readonly source: string,
@@ -75,7 +75,7 @@ export class TreeBuilder implements RegExpValidator.Options {
   onDisjunctionLeave(start: number, end: number): void {
     this.depth--;
     const items = this.takeMarked(this.nodes);
-    this.nodes.push(items.length === 1 ? items[0] : { type: 'alternation', start, end, items });
+    this.nodes.push(listNode('alternation', start, end, items));
   }
 
   onAlternativeEnter(): void {
@@ -83,7 +83,7 @@ export class TreeBuilder implements RegExpValidator.Options {
   }
 
   onAlternativeLeave(start: number, end: number): void {
-    this.nodes.push(this.sequence(start, end, this.takeMarked(this.nodes)));
+    this.nodes.push(this.alternative(start, end, this.takeMarked(this.nodes)));
   }
 
   onGroupEnter(): void {
@@ -230,8 +230,9 @@ export class TreeBuilder implements RegExpValidator.Options {
     this.parts.push(codes.length === 1 ? characters[0] : ClassValue.ofStrings([codes]));
   }
 
-  protected sequence(start: number, end: number, items: ExtendedNode[]): ExtendedNode {
-    return items.length === 1 ? items[0] : { type: 'sequence', start, end, items };
+  /** The node for what stands between two bars. */
+  protected alternative(start: number, end: number, items: ExtendedNode[]): ExtendedNode {
+    return listNode('sequence', start, end, items);
   }
 
   protected pop(): ExtendedNode {
@@ -273,7 +274,7 @@ export class TreeBuilder implements RegExpValidator.Options {
     const strings = [...value.strings.values()].map((s) => s.map((c) => this.fold(singleton(c))));
     if (!value.characters.isEmpty) strings.push([value.characters]);
     strings.sort((a, b) => b.length - a.length);
-    const items = strings.map((sets) => this.sequence(start, end, sets.map(nodeOf)));
-    return items.length === 1 ? items[0] : { type: 'alternation', start, end, items };
+    const items = strings.map((sets) => listNode('sequence', start, end, sets.map(nodeOf)));
+    return listNode('alternation', start, end, items);
   }
 }

@@ -90,10 +90,10 @@ export interface ComplementNode extends Span {
   readonly body: ExtendedNode;
 }
 
-/** A named symbol, which need not be a character. ECMAScript has none. */
+/** A symbol that is not a character, such as `<open>`. ECMAScript has none. */
 export interface TokenNode extends Span {
   readonly type: 'token';
-  readonly name: string;
+  readonly symbol: unknown;
 }
 
 type Leaf = SetNode | AnchorNode | BoundaryNode | BackreferenceNode;
@@ -123,4 +123,14 @@ export interface Pattern<N = PatternNode> {
   readonly groupCount: number;
   /** The indices of the groups of each name, in the order in which the names first appear. */
   readonly groupNames: ReadonlyMap<string, readonly number[]>;
+}
+
+/** The node for a list of items, or the item itself if it is alone. */
+export function listNode(
+  type: 'sequence' | 'alternation' | 'intersection',
+  start: number,
+  end: number,
+  items: readonly ExtendedNode[],
+): ExtendedNode {
+  return items.length === 1 ? items[0] : { type, start, end, items };
 }

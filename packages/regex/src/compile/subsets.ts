@@ -1,0 +1,88 @@
+import { type Budget, NONE, RowWriter, StateSet, type Table } from '@finitary/core/internal';
+import { LabelBuckets, SubsetTable } from '@finitary/ops/internal';
+import type { Simulation } from './simulation.js';
+
+/** The transitions that an attempt may look at for each one that a full DFA of its size has. */
+const STEPS_PER_TRANSITION = 8;
+
+/**
+ * The subset construction of an NFA that has no epsilon moves and starts in state 0, as an attempt:
+ * `undefined` once it passes `maxStates`, or nears the limits of the budget. With a simulation,
+ * each subset keeps only the states that no other member simulates.
+ */
+export function boundedSubsets<I>(
+  nfa: Table<I>,
+  maxStates: number,
+  simulation: Simulation | undefined,
+  budget: Budget,
+): Table<I> | undefined {
+  const { offsets, labels, targets, classes } = nfa;
+  // One more row must still fit.
+  const stateLimit = Math.min(maxStates, budget.maxStates - classes.count);
+  const memoryFloor = 0.75 * budget.memoryLeft;
+  let stepsLeft = STEPS_PER_TRANSITION * maxStates * classes.count;
+  const subsets = new SubsetTable(budget);
+  const buckets = new LabelBuckets(classes.count, budget);
+  const reached = new StateSet(nfa.size, budget);
+  const kept = new StateSet(nfa.size, budget);
+  const rows = new RowWriter(budget, 32, 256);
+  const sink = acceptingSink(nfa);
+  reached.add(0);
+  subsets.internSet(reached);
+
+  for (let subset = 0; subset < subsets.size; subset++) {
+    if (subsets.size > stateLimit || stepsLeft < 0 || budget.memoryLeft < memoryFloor) {
+      return undefined;
+    }
+    const members = subsets.pool.data;
+    let accepts = false;
+    buckets.clear();
+    for (let i = subsets.offsets.data[subset]; i < subsets.offsets.data[subset + 1]; i++) {
+      buckets.addAll(labels, targets, offsets[members[i]], offsets[members[i] + 1]);
+      accepts ||= nfa.accepting[members[i]] === 1;
+    }
+    buckets.sortLabels();
+    const entries = buckets.entries.data;
+    for (let i = 0; i < buckets.count; i++) {
+      const label = buckets.labels[i];
+      reached.clear();
+      for (let e = buckets.first[label]; e !== NONE; e = entries[e + 1]) reached.add(entries[e]);
+      if (sink !== NONE && reached.has(sink)) {
+        reached.clear();
+        reached.add(sink);
+      }
+      const prunes = simulation !== undefined && reached.size > 1;
+      rows.add(label, subsets.internSet(prunes ? strongest(reached, simulation, kept) : reached));
+    }
+    rows.endRow(accepts);
+    stepsLeft -= buckets.entries.length / 2;
+    budget.tick(buckets.entries.length);
+  }
+  return rows.finish(classes, [0], true);
+}
+
+/** Fills `kept` with the states that no other simulates. Of equivalent ones the least stays. */
+function strongest({ members, size }: StateSet, simulation: Simulation, kept: StateSet): StateSet {
+  kept.clear();
+  for (let i = 0; i < size; i++) {
+    const q = members[i];
+    let isCovered = false;
+    for (let j = 0; j < size && !isCovered; j++) {
+      const p = members[j];
+      isCovered = simulation.covers(p, q) && (p < q || !simulation.covers(q, p));
+    }
+    if (!isCovered) kept.add(q);
+  }
+  return kept;
+}
+
+/** An accepting state that loops on every class, or `NONE`. A search has one. */
+function acceptingSink({ size, offsets, targets, accepting, classes }: Table<unknown>): number {
+  for (let state = 0; state < size; state++) {
+    if (accepting[state] === 0) continue;
+    let loops = 0;
+    for (let at = offsets[state]; at < offsets[state + 1]; at++) if (targets[at] === state) loops++;
+    if (loops === classes.count) return state;
+  }
+  return NONE;
+}

@@ -1,0 +1,66 @@
+// The subset construction can need far more states than the minimal DFA has. In a search for
+// `a.{0,200}b` it remembers where every recent `a` stood, although only the last one matters. The
+// subsets differ only in states that another of their members simulates. So a pattern's NFA is
+// handed over in a form that keeps any later subset construction small:
+//
+// 1. as a DFA, if the plain subset construction stays about as small as the NFA;
+// 2. as a DFA, if it stays moderate once simulated states are dropped from each subset;
+// 3. as the NFA, with epsilon moves from each state to those that it simulates. They add no
+//    words, and make the closures of such subsets equal.
+
+import { Budget, type Table, TableBuilder, ints } from '@finitary/core/internal';
+import { type Simulation, simulationOf } from './simulation.js';
+import { boundedSubsets } from './subsets.js';
+
+/** How much larger than its NFA a DFA may be, as a factor and an allowance, in steps 1 and 2. */
+const PLAIN = { factor: 2, allowance: 64 };
+const PRUNED = { factor: 16, allowance: 1000 };
+
+/** A table for the same language as `nfa`, which has no epsilon moves and starts in state 0. */
+export function tame<I>(nfa: Table<I>, budget: Budget): Table<I> {
+  if (nfa.isDeterministic) return nfa;
+  const attempt = ({ factor, allowance }: typeof PLAIN, by?: Simulation): Table<I> | undefined =>
+    boundedSubsets(nfa, factor * nfa.size + allowance, by, new Budget(budget.operation, budget));
+  const plain = attempt(PLAIN);
+  if (plain) return plain;
+  const simulation = simulationOf(nfa, budget);
+  if (!simulation || simulation.isIdentity) return nfa;
+  return attempt(PRUNED, simulation) ?? withEpsilons(nfa, shortcutsOf(simulation, budget), budget);
+}
+
+/** Few pairs (p, q) whose paths lead from each state p to all the states q that it simulates. */
+function shortcutsOf(simulation: Simulation, budget: Budget): [number, number][] {
+  const { size, width, bits } = simulation;
+  const covers = ints(size, budget);
+  const counts = ints(size, budget).map((_, q) => simulation.coversOf(q, covers));
+  const implied = ints(width, budget);
+  const pairs: [number, number][] = [];
+  for (let q = 0; q < size; q++) {
+    // The more covers a state has, the nearer it is to q. A near cover leads on to its own.
+    const nearest = covers.subarray(0, simulation.coversOf(q, covers));
+    nearest.sort((a, b) => counts[b] - counts[a] || a - b);
+    budget.tick(nearest.length);
+    const twin = nearest[0];
+    if (twin !== q) pairs.push([twin, q], [q, twin]);
+    implied.fill(0);
+    for (const p of twin === q ? nearest : []) {
+      if (counts[p] === counts[q] || implied[p >>> 5] & (1 << p)) continue;
+      pairs.push([p, q]);
+      for (let w = 0; w < width; w++) implied[w] |= bits[p * width + w];
+    }
+  }
+  return pairs;
+}
+
+function withEpsilons<I>(nfa: Table<I>, pairs: [number, number][], budget: Budget): Table<I> {
+  const builder = new TableBuilder(budget);
+  for (let state = 0; state < nfa.size; state++) {
+    builder.addState(nfa.accepting[state] === 1);
+    for (let at = nfa.offsets[state]; at < nfa.offsets[state + 1]; at++) {
+      builder.add(state, nfa.labels[at], nfa.targets[at]);
+    }
+  }
+  for (const [from, to] of pairs) builder.addEpsilon(from, to);
+  builder.addInitial(0);
+  return builder.build(nfa.classes);
+}

@@ -1,0 +1,82 @@
+import { Alphabet, SymbolSet, UnsupportedError } from '@finitary/core';
+import { CREATE, type RangeSet, positionAt } from '@finitary/core/internal';
+import { Regex } from '../terms/regex.js';
+import { LINE_TERMINATORS, WORD_CHARACTERS } from './character-sets.js';
+import { type ParseRegexOptions, parseInDialect } from './dialects.js';
+import { foldTree } from './fold-tree.js';
+import type { ExtendedNode, Pattern } from './tree.js';
+
+type Term = Regex<string | number>;
+
+/**
+ * Reads a pattern as a term. A term has no flags and no groups: `i`, `m` and `s` are written into
+ * its sets and assertions, and `y` into a leading `^`. A backreference is an `UnsupportedError`.
+ */
+export function parseRegex(
+  pattern: string | RegExp,
+  options?: ParseRegexOptions & { readonly dialect?: 'javascript' },
+): Regex<string>;
+/** Reads a pattern of any dialect as a term, in which a token such as `<42>` is a number. */
+export function parseRegex(
+  pattern: string | RegExp,
+  options?: ParseRegexOptions,
+): Regex<string | number>;
+export function parseRegex(pattern: string | RegExp, options: ParseRegexOptions = {}): Term {
+  const parsed = parseInDialect(pattern, options.flags, options.dialect);
+  const term = foldTree<Term>(parsed.root, (node, operands) => termOf(node, operands, parsed));
+  return parsed.flags.sticky ? Regex.concat([Regex.assertion('start'), term]) : term;
+}
+
+function termOf(node: ExtendedNode, operands: readonly Term[], pattern: Pattern<unknown>): Term {
+  const alphabet = pattern.flags.unicode ? Alphabet.codePoints : Alphabet.codeUnits;
+  const setOf = (set: RangeSet): Term => Regex.set(SymbolSet[CREATE](alphabet, set));
+  switch (node.type) {
+    case 'set': {
+      const isAny = node.form === 'negated' && node.set.size === alphabet.size;
+      // `any` would not remember that it ranges over code points.
+      return isAny && !pattern.flags.unicode ? Regex.any : setOf(node.set);
+    }
+    case 'token':
+      return Regex.symbol(node.symbol as string | number);
+    case 'sequence':
+      return Regex.concat(operands);
+    case 'alternation':
+      return Regex.union(operands);
+    case 'intersection':
+      return Regex.intersection(operands);
+    case 'complement':
+      return operands[0].complement();
+    case 'repeat': {
+      const clamped = (count: number): number => Math.min(count, Number.MAX_SAFE_INTEGER);
+      const max = node.max === Infinity ? Infinity : clamped(node.max);
+      return operands[0].repeat(clamped(node.min), max);
+    }
+    case 'group':
+      return operands[0];
+    case 'lookaround':
+      return Regex.lookaround(operands[0], { behind: node.behind, negated: node.negate });
+    case 'anchor': {
+      if (!node.multiline) return Regex.assertion(node.side);
+      const inLine = setOf(LINE_TERMINATORS.complement(alphabet.size));
+      return Regex.lookaround(inLine, { behind: node.side === 'start', negated: true });
+    }
+    case 'boundary':
+      if (!node.word.equals(WORD_CHARACTERS)) return boundaryOf(setOf(node.word), node.negate);
+      return Regex.assertion(node.negate ? 'nonWordBoundary' : 'wordBoundary');
+    case 'backreference':
+      throw new UnsupportedError(
+        'A Regex term cannot hold a backreference. Give the pattern to fromRegex instead',
+        'backreference',
+        positionAt(pattern.source, node.start),
+      );
+  }
+}
+
+function boundaryOf(word: Term, negate: boolean): Term {
+  const between = (before: boolean, after: boolean): Term =>
+    Regex.concat([
+      Regex.lookaround(word, { behind: true, negated: !before }),
+      Regex.lookaround(word, { negated: !after }),
+    ]);
+  return Regex.union([between(true, negate), between(false, !negate)]);
+}
