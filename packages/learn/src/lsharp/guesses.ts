@@ -1,0 +1,67 @@
+// Guesses that save queries. A wrong guess costs a query, and never changes the model.
+
+import { NONE } from '@finitary/core/internal';
+import type { Inputs } from '../machine/machine.js';
+import type { Basis, Transition } from './basis.js';
+import type { Suspects } from './planner.js';
+
+/** A plan for this many candidates also splits the others well, and is quick to find. */
+const MAX_SUSPECTS = 64;
+/** What one precedent counts for, against all indegrees together. */
+const PRECEDENT_WEIGHT = 2;
+
+/**
+ * The likeliest targets of a transition, given its label if that is known. A state is likely if
+ * many transitions lead to it, and far more so if there is a precedent: the transition had it as
+ * its target before, or the same input with the same label leads there from another state. A loop
+ * is a precedent for a loop.
+ */
+export function likelyTargets(basis: Basis, transition: Transition, label?: number): Suspects {
+  const { tree, nodes, indegrees } = basis;
+  const precedents = new Int32Array(basis.size);
+  for (let state = 0; state < basis.size; state++) {
+    const { node, target } = basis.transition(state, transition.input);
+    if (target === NONE || (label !== undefined && tree.label(node) !== label)) continue;
+    precedents[target === state ? transition.from : target]++;
+  }
+
+  let states = transition.node === NONE ? [...nodes.keys()] : transition.candidates;
+  if (tree.isAcceptor) states = states.filter((state) => tree.label(nodes[state]) === label);
+  const total = states.reduce((sum, state) => sum + 1 + indegrees[state], 0);
+  const weightOf = (state: number): number =>
+    1 + indegrees[state] + PRECEDENT_WEIGHT * total * precedents[state];
+  if (states.length > MAX_SUSPECTS) {
+    states = states.toSorted((a, b) => weightOf(b) - weightOf(a)).slice(0, MAX_SUSPECTS);
+  }
+  return { nodes: states.map((state) => nodes[state]), weights: states.map(weightOf) };
+}
+
+/**
+ * For a transition with two candidates, a query from one of them that is expected to rule it out.
+ * Unlike a query from the frontier, it then serves every transition with the same doubt.
+ */
+export function queryFromBasis(basis: Basis, { node, candidates }: Transition): Inputs | undefined {
+  if (candidates.length !== 2) return undefined;
+  const { tree } = basis;
+  const [first, second] = candidates.map((state) => expectedConflict(basis, node, state));
+  const suffix = first ?? second;
+  if (!suffix || (first && second)) return undefined;
+  const word = basis.accessWord(candidates[first ? 0 : 1]).concat(suffix);
+  return tree.labelOf(word) === NONE ? word : undefined;
+}
+
+/** A shortest word below a node that the transitions so far would label otherwise from a state. */
+function expectedConflict(basis: Basis, start: number, startState: number): Inputs | undefined {
+  const { tree } = basis;
+  const queue = [[start, startState]];
+  for (const [parent, state] of queue) {
+    for (let child = tree.firstChild(parent); child !== NONE; child = tree.nextSibling(child)) {
+      const { node, target } = basis.transition(state, tree.input(child));
+      if (node === NONE) continue;
+      const label = tree.label(child);
+      if (label !== NONE && label !== tree.label(node)) return tree.wordOf(child, start);
+      if (target !== NONE) queue.push([child, target]);
+    }
+  }
+  return undefined;
+}
