@@ -12,6 +12,7 @@ export {
   type TransitionRef,
 } from './automata/annotations.js';
 export type { Automaton } from './automata/automaton.js';
+export { type Cloneable, fromCloneable, toCloneable } from './automata/cloneable.js';
 export { Dfa } from './automata/dfa.js';
 export { Mealy, type MealyTransition } from './automata/mealy.js';
 export { Nfa } from './automata/nfa.js';
@@ -34,15 +35,12 @@ export {
   type Position,
   UnsupportedError,
 } from './errors.js';
-export { Word } from './word/word.js';
-export type { CopyOptions } from './mutable/copy.js';
 export { LabelPattern, type TransitionLabel } from './mutable/label-pattern.js';
-export type {
-  MutableAutomaton,
-  PatternTransition,
-  StateOptions,
-  WellFormedness,
-} from './mutable/mutable-automaton.js';
+export type { MutableAutomaton } from './mutable/mutable-automaton.js';
 export { MutableDfa } from './mutable/mutable-dfa.js';
 export { MutableNfa } from './mutable/mutable-nfa.js';
+export type * from './mutable/options.js';
+export type { MealyRunner } from './running/mealy-runner.js';
+export type { Runner } from './running/runner.js';
+export { Word } from './word/word.js';
 export { WordBuilder } from './word/word-builder.js';

@@ -1,11 +1,11 @@
-import { type Alphabet, requireIndex, symbolsOf } from '../alphabet/alphabet.js';
+import type { Alphabet } from '../alphabet/alphabet.js';
 import { Chain } from '../builders/chain.js';
 import { mealyPlan } from '../builders/plans.js';
 import type { MealyBuilder } from '../builders/stages.js';
-import { InvalidAutomatonError, describeValue } from '../errors.js';
 import { CREATE, OUTPUTS, TABLE } from '../keys.js';
+import { MealyRunner } from '../running/mealy-runner.js';
 import { NONE, type Table } from '../table/table.js';
-import { Word } from '../word/word.js';
+import type { Word } from '../word/word.js';
 import { type Metadata, NO_METADATA } from './metadata.js';
 import { StateMachine } from './state-machine.js';
 
@@ -81,21 +81,12 @@ export class Mealy<I, O> extends StateMachine<I> {
 
   /** The outputs for a word of inputs. An unknown input or a missing transition is an error. */
   run(word: Iterable<I> | string): Word<O> {
-    const table = this[TABLE];
-    const outputs: O[] = [];
-    let state = this.initial;
-    for (const symbol of symbolsOf(this.alphabet, word)) {
-      const at = table.find(state, requireIndex(this.alphabet, symbol));
-      if (at === NONE) {
-        throw new InvalidAutomatonError(
-          `State ${this.stateName(state) ?? state} has no transition on ${describeValue(symbol)}.`,
-          { state, symbol },
-        );
-      }
-      outputs.push(this.outputAt(at));
-      state = table.targets[at];
-    }
-    return Word[CREATE](outputs);
+    return this.start().feed(word);
+  }
+
+  /** A runner that reads inputs one at a time, from the initial state or from the given one. */
+  start(from: number = this.initial): MealyRunner<I, O> {
+    return MealyRunner[CREATE](this, this.checkState(from));
   }
 
   /** Every transition, state by state and in the order of the inputs. */

@@ -2,28 +2,15 @@
 
 import { type Alphabet, checkIterable, requireIndex } from '../alphabet/alphabet.js';
 import type { RangeSet } from '../alphabet/range-set.js';
-import type { AnnotationKey, AnnotationTarget } from '../automata/annotations.js';
+import { type AnnotationTarget, symbolKey } from '../automata/annotations.js';
 import { annotated, annotationsAt, setAnnotations } from '../automata/metadata.js';
 import { InvalidAutomatonError, describeValue } from '../errors.js';
 import { EPSILON } from '../table/table.js';
 import type { Draft } from './draft.js';
 import { EdgeStore } from './edge-store.js';
 import { type Label, Labels, isOpen } from './labels.js';
-import { conflictIn, dropAllStaleAnnotations } from './transitions.js';
-
-/** What `copyFrom` takes along. */
-export interface CopyOptions {
-  /** The states to copy, with the transitions among them. Default: all. */
-  readonly states?: Iterable<number>;
-  /** Whether initial states stay initial; in a DFA, in place of its own. Default: `false`. */
-  readonly initial?: boolean;
-  /** Whether accepting states stay accepting. Default: `true`. */
-  readonly accepting?: boolean;
-  /** Whether to take the automaton's own name, description and annotations. Default: `false`. */
-  readonly attributes?: boolean;
-  /** Which annotations to copy. Default: all. */
-  readonly annotations?: (key: AnnotationKey<unknown>, value: unknown) => boolean;
-}
+import type { CopyOptions } from './options.js';
+import { conflictIn, dropAllStaleAnnotations, isConnected } from './transitions.js';
 
 /** Copies states of `source`, which may be `draft` itself. All checks come before any change. */
 export function copyInto<I>(
@@ -71,9 +58,11 @@ export function copyInto<I>(
   if (attributes) Object.assign(metadata, { name, description });
   for (const [at, kept] of notes) {
     const copy = movedTarget(at, copyOf);
+    // A pattern may have covered a symbol that this alphabet lacks.
+    if (typeof copy === 'object' && !isConnected(draft, copy.from, symbolKey(copy), copy.to))
+      continue;
     setAnnotations(metadata, copy, annotationsAt(metadata, copy).merge(kept));
   }
-  if (source.metadata.transitionAnnotations) dropAllStaleAnnotations(draft);
   return renamed;
 }
 

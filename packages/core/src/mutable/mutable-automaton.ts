@@ -11,7 +11,7 @@ import type { Automaton } from '../automata/automaton.js';
 import { EdgeList } from '../automata/edge-list.js';
 import { type Metadata, setAnnotations } from '../automata/metadata.js';
 import { type Edge, StateGraph } from '../automata/state-graph.js';
-import { ArgumentError, type InvalidAutomatonError, describeValue } from '../errors.js';
+import { ArgumentError, describeValue } from '../errors.js';
 import { CREATE, DRAFT, METADATA, TABLE, TEXT_SIZE } from '../keys.js';
 import { EPSILON, NONE } from '../table/table.js';
 import {
@@ -22,42 +22,12 @@ import {
   unreachableStates,
 } from './clean-up.js';
 import { errorsOf, lacksInitial, noInitialState, thaw } from './conversion.js';
-import { type CopyOptions, copyInto, replaceAlphabet } from './copy.js';
+import { copyInto, replaceAlphabet } from './copy.js';
 import { Draft } from './draft.js';
-import type { LabelPattern, TransitionLabel } from './label-pattern.js';
+import type { TransitionLabel } from './label-pattern.js';
 import type { OpenLabel } from './labels.js';
+import type { CopyOptions, PatternTransition, StateOptions, WellFormedness } from './options.js';
 import { connect, disconnect, edgesOn, isConnected } from './transitions.js';
-
-/** What a new state starts with. */
-export interface StateOptions {
-  /** Default: `false`. */
-  readonly accepting?: boolean;
-  /** Whether to call `setInitial` on it. Default: `false`. */
-  readonly initial?: boolean;
-  /** Shown in pictures, files and error messages. */
-  readonly name?: string;
-  /** Any value of yours. */
-  readonly property?: unknown;
-}
-
-/** A transition on a pattern that has not been resolved. */
-export interface PatternTransition<I> {
-  readonly from: number;
-  readonly pattern: LabelPattern<I>;
-  readonly to: number;
-}
-
-/** The report of `validate`. */
-export interface WellFormedness {
-  /** Whether `freeze` will succeed, which is when there are no `errors`. */
-  readonly isWellFormed: boolean;
-  /** A missing initial state, and the first conflict of each state that has one. */
-  readonly errors: InvalidAutomatonError[];
-  /** The states that no initial state leads to. They are allowed. */
-  readonly unreachableStates: number[];
-  /** The states that lead to no accepting state. They are allowed. */
-  readonly deadStates: number[];
-}
 
 /**
  * What {@link MutableDfa} and {@link MutableNfa} share. A state keeps its id until it is removed,

@@ -5,7 +5,7 @@ import { NONE } from '../table/table.js';
 import { freeze } from './conversion.js';
 import type { TransitionLabel } from './label-pattern.js';
 import { MutableAutomaton } from './mutable-automaton.js';
-import { edgesOn } from './transitions.js';
+import { edgesOn, reconnect } from './transitions.js';
 
 /** A DFA that can be edited. Operations take the `Dfa` that `freeze` gives. */
 export class MutableDfa<I> extends MutableAutomaton<I> {
@@ -30,9 +30,8 @@ export class MutableDfa<I> extends MutableAutomaton<I> {
 
   /** Like `addTransition`, but replaces the transitions that would conflict with the new one. */
   setTransition(from: number, on: TransitionLabel<I>, to: number): void {
-    this.checkState(to);
-    this.removeTransition(from, on);
-    this.addTransition(from, on, to);
+    const draft = this[DRAFT];
+    reconnect(draft, draft.check(from), draft.labels.encode(on), draft.check(to));
   }
 
   freeze(): Dfa<I> {

@@ -99,11 +99,25 @@ export function edgesOn<I>(draft: Draft<I>, from: number, index: number, to: num
   });
 }
 
+/** Removes the transitions on a label, to `to` or else to any state. Returns whether it did. */
+export function disconnect<I>(draft: Draft<I>, from: number, label: Label<I>, to = NONE): boolean {
+  const targets = cut(draft, from, label, to);
+  for (const target of targets) dropStaleAnnotations(draft, from, target);
+  return targets.length > 0;
+}
+
+/** Makes `to` the only target on a label. What already led there keeps its annotations. */
+export function reconnect<I>(draft: Draft<I>, from: number, label: Label<I>, to: number): void {
+  const targets = cut(draft, from, label, NONE);
+  connect(draft, from, label, to);
+  for (const target of targets) dropStaleAnnotations(draft, from, target);
+}
+
 /**
- * Removes the transitions on a label's symbols, to `to` or, if that is `NONE`, to any state.
- * Returns whether there were any. Wide labels are narrowed; an equal pattern goes altogether.
+ * Takes a label's symbols out of the edges to `to`, or to any state if that is `NONE`, and returns
+ * the targets of the edges that had some. Wide labels are narrowed; an equal pattern goes whole.
  */
-export function disconnect<I>(draft: Draft<I>, from: number, label: Label<I>, to: number): boolean {
+function cut<I>(draft: Draft<I>, from: number, label: Label<I>, to: number): number[] {
   const { edges } = draft;
   const set = draft.labels.resolve(label);
   const isSamePattern = (other: Label<I>): boolean =>
@@ -116,14 +130,13 @@ export function disconnect<I>(draft: Draft<I>, from: number, label: Label<I>, to
     typeof label === 'number'
       ? edgesOn(draft, from, label, to)
       : edges.outgoing(from).filter(isHit);
-  for (const edge of hits) {
+  return hits.map((edge) => {
     const [old, target] = [edges.label(edge), edges.target(edge)];
     edges.remove(edge);
     const rest = typeof old === 'number' || isSamePattern(old) ? undefined : narrowed(old, set);
     if (rest) edges.add(from, rest, target);
-    dropStaleAnnotations(draft, from, target);
-  }
-  return hits.length > 0;
+    return target;
+  });
 }
 
 function narrowed<I>(label: WideLabel<I>, removed: RangeSet): WideLabel<I> | undefined {
