@@ -23,3 +23,4 @@ export { LabelBuckets } from './tables/label-buckets.js';
 export { PairTable } from './tables/pair-table.js';
 export { SubsetTable } from './tables/subset-table.js';
 export * from './construct/internal.js';
+export { EliminationGraph } from './gnfa/elimination-graph.js';
