@@ -2,55 +2,60 @@
 // the escapes, such as `\w`, that it contains.
 
 import { CODE_POINTS, CODE_UNITS, RangeSet } from '@finitary/core/internal';
+import { LINE_TERMINATORS } from '../syntax/character-sets.js';
 import { LONG_NUL, NUL, characterText } from './characters.js';
+import { type Escape, propertiesIn, shorthands } from './escapes.js';
 
-/** A set that has a name of its own. */
-interface Escape {
-  readonly text: string;
-  readonly codes: RangeSet;
+/** What a class will be read with. */
+export interface ClassStyle {
+  /** The `u` flag. */
+  readonly unicode: boolean;
+  /** The `i` flag, without `u`. The set must have both cases of each letter that it has. */
+  readonly ignoreCase?: boolean;
+  /** Whether the pattern has tokens, which a negated class would match too. */
+  readonly amongTokens?: boolean;
 }
 
-const DIGITS = RangeSet.range(0x30, 0x39);
-const WORD = new RangeSet([0x30, 0x3a, 0x41, 0x5b, 0x5f, 0x60, 0x61, 0x7b]);
-const LINE_ENDS = RangeSet.of(0x0a, 0x0d, 0x2028, 0x2029);
-const SPACES = RangeSet.unionOf([
-  RangeSet.range(0x09, 0x0d),
-  RangeSet.range(0x2000, 0x200a),
-  RangeSet.of(0x20, 0xa0, 0x1680, 0x2028, 0x2029, 0x202f, 0x205f, 0x3000, 0xfeff),
-]);
-
-function escapesOver(size: number): Escape[] {
-  return Object.entries({ w: WORD, d: DIGITS, s: SPACES }).flatMap(([letter, codes]) => [
-    { text: `\\${letter}`, codes },
-    { text: `\\${letter.toUpperCase()}`, codes: codes.complement(size) },
-  ]);
-}
-
-const UNIT_ESCAPES = escapesOver(CODE_UNITS);
-const POINT_ESCAPES = escapesOver(CODE_POINTS);
 const HYPHEN = 0x2d;
+const UPPER_CASE = RangeSet.range(0x41, 0x5a);
+/** No negation is tried for a class this short that uses a property, since reading one is slow. */
+const SHORT_ENOUGH = 80;
 
 /** Writes a set of characters as one atom. `special` lists what needs a backslash on its own. */
-export function classText(codes: RangeSet, special: string, unicode: boolean): string {
-  if (codes.size === 1) return characterText(codes.bounds[0], special, unicode);
+export function classText(codes: RangeSet, special: string, style: ClassStyle): string {
+  const { unicode, ignoreCase, amongTokens } = style;
+  const needed = ignoreCase ? codes.minus(UPPER_CASE) : codes;
+  if (needed.size === 1) return characterText(needed.bounds[0], special, unicode);
   const others = codes.complement(unicode ? CODE_POINTS : CODE_UNITS);
-  if (others.equals(LINE_ENDS)) return '.';
-  const escapes = unicode ? POINT_ESCAPES : UNIT_ESCAPES;
+  if (!amongTokens && others.equals(LINE_TERMINATORS)) return '.';
+  const escapes = shorthands(unicode).filter((escape) => !(amongTokens && escape.negated));
   const named = escapes.find((escape) => escape.codes.equals(codes));
   if (named) return named.text;
-  const plain = `[${shortestBody(codes, escapes, unicode).replace(/^\^/, '\\^')}]`;
-  const negated = `[^${shortestBody(others, escapes, unicode)}]`;
+
+  const plain = (): string =>
+    `[${shortestBody(codes, escapes, style).replace(/^\^/, '\\^')}]`.replace(ONE_PROPERTY, '\\p$1');
+  const negated = (): string =>
+    `[^${shortestBody(others, escapes, style)}]`.replace(ONE_NEGATED_PROPERTY, '\\P$1');
+  if (amongTokens) return plain();
+  const small = codes.size <= others.size;
+  const usual = small ? plain() : negated();
+  if (usual.length <= SHORT_ENOUGH && /\\p\{/i.test(usual)) return usual;
+  const unusual = small ? negated() : plain();
   // `[^\W_]` is shorter than `[\dA-Za-z]`, but it is a riddle.
-  const riddle = codes.size < 0x80 && plain.length <= negated.length + 4;
-  return riddle || plain.length <= negated.length ? plain : negated;
+  return unusual.length + (small ? 4 : 0) < usual.length ? unusual : usual;
 }
 
-function shortestBody(codes: RangeSet, escapes: readonly Escape[], unicode: boolean): string {
-  let choices: Escape[][] = [[]];
+const ONE_PROPERTY = /^\[\\p(\{[\w=]+\})\]$/;
+const ONE_NEGATED_PROPERTY = /^\[\^\\p(\{[\w=]+\})\]$/;
+
+function shortestBody(codes: RangeSet, escapes: readonly Escape[], style: ClassStyle): string {
+  const properties = style.unicode ? propertiesIn(codes) : [];
+  let choices = properties.length > 0 ? [[], properties] : [properties];
   for (const escape of escapes) {
     if (escape.codes.isSubsetOf(codes)) choices = choices.flatMap((c) => [c, [...c, escape]]);
   }
-  const bodies = choices.map((chosen) => bodyText(codes, chosen, unicode));
+  const targets = style.ignoreCase ? [codes.minus(UPPER_CASE), codes] : [codes];
+  const bodies = targets.flatMap((set) => choices.map((c) => bodyText(set, c, style.unicode)));
   return bodies.reduce((best, body) => (body.length < best.length ? body : best));
 }
 

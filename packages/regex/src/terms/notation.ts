@@ -1,9 +1,9 @@
 // What each dialect writes for one node. `print.ts` puts the pieces together.
 
 import { UnsupportedError } from '@finitary/core';
-import { INDICES, codeOf } from '@finitary/core/internal';
+import { codeOf } from '@finitary/core/internal';
 import { SYNTAX, characterText, isVisible } from './characters.js';
-import { classText } from './class-text.js';
+import { type ClassStyle, classText } from './class-text.js';
 import { ASSERTIONS, type RegexNode } from './node.js';
 import type { Regex } from './regex.js';
 import { tokenText } from './tokens.js';
@@ -36,7 +36,7 @@ export function quantifierText(min: number, max: number): string {
 }
 
 /** The syntax of `RegExp`, and with `extended` the additions to it. */
-export function javascriptNotation(extended: boolean, unicode: boolean): Notation {
+export function javascriptNotation(extended: boolean, style: ClassStyle): Notation {
   const special = extended ? `${SYNTAX}&~<` : SYNTAX;
   const allow = (feature: string): void => {
     if (extended) return;
@@ -54,11 +54,11 @@ export function javascriptNotation(extended: boolean, unicode: boolean): Notatio
         return atom('[^]');
       case 'symbol': {
         const code = codeOf(node.symbol);
-        return atom(code < 0 ? token(node.symbol) : characterText(code, special, unicode));
+        return atom(code < 0 ? token(node.symbol) : characterText(code, special, style.unicode));
       }
       case 'set': {
         const { codes, tokens } = splitSet(node.symbols);
-        const characters = codes.isEmpty ? [] : [classText(codes, special, unicode)];
+        const characters = codes.isEmpty ? [] : [classText(codes, special, style)];
         return choice([...characters, ...tokens.map(token)], '|');
       }
       case 'concat':
@@ -97,7 +97,7 @@ export const textbookNotation: Notation = (node) => {
     case 'symbol':
       return atom(textbookSymbol(node.symbol));
     case 'set':
-      if (node.symbols[INDICES].size > MAX_TEXTBOOK_SET) throw notInTextbook('large classes');
+      if (node.symbols.size > MAX_TEXTBOOK_SET) throw notInTextbook('large classes');
       return choice(Array.from(node.symbols, textbookSymbol), '+');
     case 'concat':
       return infix(node.terms, '', Level.concat);

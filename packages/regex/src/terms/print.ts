@@ -1,6 +1,7 @@
 import { ArgumentError, LimitError } from '@finitary/core';
 import { describeValue } from '@finitary/core/internal';
 import { LONG_NUL, NUL } from './characters.js';
+import type { ClassStyle } from './class-text.js';
 import { foldTerm } from './fold.js';
 import type { Dialect } from './node.js';
 import {
@@ -12,6 +13,7 @@ import {
   textbookNotation,
 } from './notation.js';
 import type { Regex } from './regex.js';
+import { TOKENS, TRAITS, UNICODE } from './traits.js';
 
 /** Sharing lets a small term stand for more text than a string can hold (2^29 characters). */
 const MAX_TEXT = 50_000_000;
@@ -29,18 +31,32 @@ interface Printed {
   readonly beforeDigit: string | undefined;
 }
 
-/** Writes a term. Groups are plain parentheses, unless `capturing` is false. */
-export function printTerm(term: Regex<unknown>, dialect: Dialect, capturing = true): string {
-  const notation = notationOf(dialect, term.flags === 'u');
+/** How to write a term. */
+export interface PrintOptions {
+  readonly dialect: Dialect;
+  /** Whether groups may be plain parentheses, which `RegExp` captures. Default: yes. */
+  readonly capturing?: boolean;
+  /** See {@link ClassStyle.ignoreCase}. */
+  readonly ignoreCase?: boolean;
+}
+
+/** Writes a term. */
+export function printTerm(
+  term: Regex<unknown>,
+  { dialect, capturing = true, ignoreCase = false }: PrintOptions,
+): string {
+  const traits = term[TRAITS];
+  const style = { unicode: (traits & UNICODE) > 0, amongTokens: (traits & TOKENS) > 0, ignoreCase };
+  const notation = notationOf(dialect, style);
   const { text, groups } = printIn(notation, term, capturing ? '(' : '(?:');
   const tooMany = capturing && groups >= MAX_CAPTURES && dialect === 'javascript';
   return tooMany ? printIn(notation, term, '(?:').text : text;
 }
 
-function notationOf(dialect: Dialect, unicode: boolean): Notation {
+function notationOf(dialect: Dialect, style: ClassStyle): Notation {
   if (dialect === 'textbook') return textbookNotation;
   if (dialect === 'javascript' || dialect === 'extended') {
-    return javascriptNotation(dialect === 'extended', unicode);
+    return javascriptNotation(dialect === 'extended', style);
   }
   throw new ArgumentError(
     `dialect must be 'javascript', 'extended' or 'textbook', but is ${describeValue(dialect)}.`,

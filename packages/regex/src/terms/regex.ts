@@ -21,10 +21,7 @@ import {
   detailOf,
 } from './node.js';
 import { printTerm } from './print.js';
-import { EXTENDED, UNICODE, ownTraits, splitSet } from './traits.js';
-
-/** The key of a term's traits: the bits of `traits.ts` that any of its nodes has. */
-export const TRAITS: unique symbol = Symbol('traits');
+import { BOOLEAN, TOKENS, TRAITS, UNICODE, ownTraits, splitSet } from './traits.js';
 
 /**
  * An immutable regular expression over symbols of any type. Terms are values: two are equal when
@@ -136,7 +133,7 @@ export class Regex<I> {
 
   /** The dialect of `String(term)`: `'extended'` only if JavaScript cannot express the term. */
   get dialect(): Dialect {
-    return this[TRAITS] & EXTENDED ? 'extended' : 'javascript';
+    return this[TRAITS] & (TOKENS | BOOLEAN) ? 'extended' : 'javascript';
   }
 
   /** From `min` to `max` repetitions. `max` may be `Infinity`. */
@@ -175,7 +172,7 @@ export class Regex<I> {
   alphabet(): Alphabet<I> {
     const symbols: I[] = [];
     let textSize = 0;
-    foldTerm<I, void>(this, ({ node }) => {
+    foldTerm(this, ({ node }) => {
       if (node.kind === 'symbol') symbols.push(node.symbol);
       if (node.kind !== 'set') return;
       const size = node.symbols.alphabet[TEXT_SIZE];
@@ -212,7 +209,7 @@ export class Regex<I> {
    * the term is an `UnsupportedError`.
    */
   toString(options: { dialect?: Dialect } = {}): string {
-    return printTerm(this, options.dialect ?? this.dialect);
+    return printTerm(this, { dialect: options.dialect ?? this.dialect });
   }
 }
 

@@ -13,13 +13,18 @@ import type { RegexNode } from './node.js';
 
 /** A bit of a term's traits: it must be read over code points. */
 export const UNICODE = 1;
-/** A bit of a term's traits: it has a token, an intersection or a complement. */
-export const EXTENDED = 2;
+/** A bit of a term's traits: it has a symbol that is no character. */
+export const TOKENS = 2;
+/** A bit of a term's traits: it has an intersection or a complement. */
+export const BOOLEAN = 4;
 /** A bit of a term's traits: it has an anchor, a word boundary or a lookaround. */
-export const ASSERTS = 4;
+export const ASSERTS = 8;
+
+/** The key of a term's traits: the bits above that any of its nodes has. */
+export const TRAITS: unique symbol = Symbol('traits');
 
 /** The code points that mean something else, or nothing, to a pattern without `u`. */
-export const NEED_UNICODE = new RangeSet([HIGH_START, LOW_END, CODE_UNITS, CODE_POINTS]);
+const NEED_UNICODE = new RangeSet([HIGH_START, LOW_END, CODE_UNITS, CODE_POINTS]);
 
 /** The members of a set: the codes of its characters, and its other symbols. */
 export function splitSet<I>(set: SymbolSet<I>): { codes: RangeSet; tokens: I[] } {
@@ -43,7 +48,7 @@ export function ownTraits(node: RegexNode<unknown>): number {
   switch (node.kind) {
     case 'symbol': {
       const code = codeOf(node.symbol);
-      if (code < 0) return EXTENDED;
+      if (code < 0) return TOKENS;
       return code < CODE_UNITS ? 0 : UNICODE;
     }
     case 'set': {
@@ -52,11 +57,11 @@ export function ownTraits(node: RegexNode<unknown>): number {
         node.symbols.alphabet[TEXT_SIZE] === CODE_POINTS
           ? !codes.intersect(NEED_UNICODE).isEmpty
           : codes.bounds[codes.bounds.length - 1] > CODE_UNITS;
-      return (unicode ? UNICODE : 0) | (tokens.length > 0 ? EXTENDED : 0);
+      return (unicode ? UNICODE : 0) | (tokens.length > 0 ? TOKENS : 0);
     }
     case 'intersection':
     case 'complement':
-      return EXTENDED;
+      return BOOLEAN;
     case 'assertion':
     case 'lookaround':
       return ASSERTS;
