@@ -1,1 +1,4 @@
-export {};
+export { simplify } from './simplify.js';
+export { type ToBasicRegexOptions, toBasicRegex } from './to-basic.js';
+export { toGnfa } from './to-gnfa.js';
+export { type ToRegexOptions, toRegExp, toRegex } from './to-regex.js';
