@@ -2,9 +2,10 @@
 
 /** Fixed ranges, not Unicode properties, so that output does not depend on the host's version. */
 const INVISIBLE_RANGES =
-  '\\0-\\x1f\\x7f-\\xa0\\xad\\u0300-\\u036f\\u061c\\u1680\\u180e\\u2000-\\u200f\\u2028-\\u202f' +
+  '\\u0300-\\u036f\\0-\\x1f\\x7f-\\xa0\\xad\\u061c\\u1680\\u180e\\u2000-\\u200f\\u2028-\\u202f' +
   '\\u205f-\\u206f\\u3000\\ud7fc-\\uf8ff\\ufdd0-\\ufdef\\ufe00-\\ufe0f\\ufeff\\ufff0-\\uffff' +
   '\\u{1fffe}\\u{1ffff}\\u{2fffe}\\u{2ffff}\\u{3fffe}-\\u{10ffff}';
+// eslint-disable-next-line no-misleading-character-class -- combining marks are meant one by one
 const INVISIBLE = new RegExp(`[${INVISIBLE_RANGES}]`, 'gu');
 const NAMED: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 

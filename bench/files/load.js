@@ -1,0 +1,18 @@
+// Loads one file in a process of its own, and prints the CPU time and the peak memory as JSON.
+
+import { readFileSync } from 'node:fs';
+import * as io from 'finitary/io';
+
+const [reader, path] = process.argv.slice(2);
+const read = reader === 'JSON.parse' ? JSON.parse : io[reader];
+const text = readFileSync(path, 'utf8');
+const start = process.cpuUsage();
+const result = read(text);
+const { user, system } = process.cpuUsage(start);
+console.log(
+  JSON.stringify({
+    ms: (user + system) / 1000,
+    megabytes: process.resourceUsage().maxRSS / 1024,
+    size: result.size,
+  }),
+);
