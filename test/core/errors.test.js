@@ -1,0 +1,73 @@
+import { expect } from 'chai';
+import {
+  AlphabetError,
+  ArgumentError,
+  FinitaryError,
+  InvalidAutomatonError,
+  LimitError,
+  ParseError,
+  UnsupportedError,
+} from 'finitary';
+import { checkCount, describeValue, positionAt } from '@finitary/core/internal';
+
+describe('errors', () => {
+  const position = { offset: 4, line: 2, column: 3 };
+
+  it('have a name, a stable code and their facts', () => {
+    const cases = [
+      [
+        new ParseError('Bad', position),
+        { code: 'PARSE', message: 'Bad (line 2, column 3)', ...position },
+      ],
+      [
+        new UnsupportedError('No', 'x', position),
+        { code: 'UNSUPPORTED', feature: 'x', ...position },
+      ],
+      [new UnsupportedError('No', 'x'), { message: 'No', line: undefined }],
+      [new AlphabetError('', 'a'), { code: 'ALPHABET', symbol: 'a' }],
+      [new InvalidAutomatonError('', { state: 1 }), { code: 'INVALID_AUTOMATON', state: 1 }],
+      [new ArgumentError('', 'k'), { code: 'INVALID_ARGUMENT', argument: 'k' }],
+      [new LimitError('', 'maxStates', 5), { code: 'LIMIT', limit: 'maxStates', value: 5 }],
+    ];
+    for (const [error, facts] of cases) {
+      expect(error)
+        .to.be.instanceOf(FinitaryError)
+        .and.to.include({ ...facts, name: error.constructor.name });
+    }
+  });
+
+  it('count lines that end in LF, CRLF or CR', () => {
+    const text = 'a\nb\r\nc\rxd';
+    const places = [...'abcd'].map((c) => positionAt(text, text.indexOf(c)));
+    expect(places.map(({ line, column }) => [line, column])).to.deep.equal([
+      [1, 1],
+      [2, 1],
+      [3, 1],
+      [4, 2],
+    ]);
+  });
+
+  it('describe any value briefly', () => {
+    const cycle = {};
+    cycle.self = cycle;
+    const values = ['a\n', 1, [1], { a: 1 }, undefined, Symbol('s'), cycle, Object.create(null)];
+    const texts = [
+      '"a\\n"',
+      '1',
+      '[1]',
+      '{"a":1}',
+      'undefined',
+      'Symbol(s)',
+      'an object',
+      'an object',
+    ];
+    expect(values.map(describeValue)).to.deep.equal(texts);
+    expect(describeValue('x'.repeat(1000))).to.have.length(80);
+  });
+
+  it('refuse a count that is not a whole number from 0 up', () => {
+    expect(checkCount(0, 'k')).to.equal(0);
+    for (const value of [-1, 1.5, Infinity, '1'])
+      expect(() => checkCount(value, 'k')).to.throw(ArgumentError, 'k must');
+  });
+});
