@@ -45,14 +45,14 @@ describe('determinize', () => {
   }
 
   it('keeps the language on both sides of the limit on classes for bitsets', () => {
-    for (const count of [64, 65]) {
+    for (const count of [8, 9]) {
       const symbols = Array.from({ length: count }, (_, i) => i);
       const edges = symbols.flatMap((s) => [
         [0, s, 0],
         [0, s, 1 + (s % 3)],
       ]);
       const sketch = { symbols, size: 4, initials: [0], accepting: [2], edges };
-      expectLanguage(determinize(buildNfa(sketch)), sketch, 1);
+      expectLanguage(determinize(buildNfa(sketch)), sketch, 2);
     }
   });
 

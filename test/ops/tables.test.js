@@ -1,8 +1,9 @@
 import { expect } from 'chai';
-import { Budget, StateSet, dfaOf, nfaOf, tableOf } from '@finitary/core/internal';
+import { Budget, dfaOf, nfaOf, tableOf } from '@finitary/core/internal';
 import { LazyDfa, PairTable, SubsetTable, mergeClasses } from '@finitary/ops/internal';
 import { fromRegex, minimize } from 'finitary';
 import { RefinablePartition } from '../../packages/ops/dist/minimize/refinable-partition.js';
+import { MarkedSet } from '../../packages/ops/dist/tables/marked-set.js';
 import { UnionFind } from '../../packages/ops/dist/tables/union-find.js';
 import { randomOperand, shapeOf, sketchAccepts } from '../support/automata.js';
 import { seeded } from '../support/random.js';
@@ -36,14 +37,14 @@ describe('the data structures of the algorithms', () => {
     const random = seeded(62);
     const [sequences, sets] = [new SubsetTable(budget()), new SubsetTable(budget())];
     const [numberSequence, numberSet] = [naiveNumbering(), naiveNumbering()];
-    const set = new StateSet(9);
+    const set = new MarkedSet(9);
     for (let i = 0; i < 3000; i++) {
       const list = Int32Array.from({ length: random(6) }, () => random(9));
       expect(sequences.intern(list)).to.equal(numberSequence(list.join()));
       expect(sequences.get(sequences.intern(list)).join()).to.equal(list.join());
       set.clear();
-      list.forEach((member) => set.add(member));
-      expect(sets.internSet(set)).to.equal(numberSet([...new Set(list)].sort().join()));
+      set.addAll(list, 0, list.length);
+      expect(sets.internMarked(set)).to.equal(numberSet([...new Set(list)].sort().join()));
     }
   });
 

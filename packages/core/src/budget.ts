@@ -48,6 +48,8 @@ export class Budget implements Limits {
   readonly maxMemory: number;
   readonly timeoutMs: number;
   readonly onProgress: Limits['onProgress'];
+  /** The pooled buffers behind the arrays charged to it, if it came from `withScratch`. */
+  loans: ArrayBuffer[] | undefined = undefined;
   private readonly clock: Clock | undefined;
   /** Whether `maxStates` is the default, which gives way to a larger input. */
   private readonly elastic: boolean;
@@ -80,9 +82,14 @@ export class Budget implements Limits {
     return this.maxMemory - this.memory;
   }
 
+  /** A budget for a nested operation, whose memory is not counted once it has ended. */
+  nested(): Budget {
+    return new Budget(this.operation, this);
+  }
+
   /** A nested budget for helper structures, whose entries should not count as states. */
   withoutStateLimit(): Budget {
-    return Object.assign(new Budget(this.operation, this), { maxStates: Infinity });
+    return Object.assign(this.nested(), { maxStates: Infinity });
   }
 
   /** Declares that the operation has, or is about to have, `count` states in all. */

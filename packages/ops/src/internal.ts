@@ -9,6 +9,7 @@ export { findDifference } from './compare/difference.js';
 export { findOverlap } from './compare/overlap.js';
 export { determinizeTable } from './determinize/determinize.js';
 export { LazyDfa } from './determinize/lazy-dfa.js';
+export { SubsetStepper } from './determinize/subset-stepper.js';
 export { minimizeTable } from './minimize/minimize.js';
 export { breadthFirst } from './minimize/quotient.js';
 export { refine } from './minimize/refine.js';
@@ -20,6 +21,7 @@ export { accessible, coaccessible, targetsFirstOrder } from './structure/reachab
 export { incoming, reverseTable } from './structure/reverse.js';
 export { subTable, trimTable } from './structure/trim.js';
 export { LabelBuckets } from './tables/label-buckets.js';
+export type { MarkedSet } from './tables/marked-set.js';
 export { PairTable } from './tables/pair-table.js';
 export { SubsetTable } from './tables/subset-table.js';
 export * from './construct/internal.js';

@@ -4,6 +4,7 @@
 // `slice` before it leaves the thread, or the whole slab goes with it.
 
 import type { Budget } from '../budget.js';
+import { borrow } from './scratch.js';
 
 /** Small enough that one surviving array does not keep much alive. */
 const SLAB_BYTES = 32 * 1024;
@@ -23,10 +24,14 @@ function claim(byteLength: number): number {
   return start;
 }
 
+function large(byteLength: number, budget: Budget | undefined): ArrayBuffer {
+  return budget?.loans ? borrow(byteLength, budget.loans) : new ArrayBuffer(byteLength);
+}
+
 /** A zeroed `Int32Array`, charged to the budget if one is given. */
 export function ints(length: number, budget?: Budget): Int32Array {
   budget?.reserve(4 * length);
-  if (4 * length > MAX_POOLED_BYTES) return new Int32Array(length);
+  if (4 * length > MAX_POOLED_BYTES) return new Int32Array(large(4 * length, budget), 0, length);
   const start = claim(4 * length);
   return new Int32Array(slab as ArrayBuffer, start, length);
 }
@@ -34,7 +39,7 @@ export function ints(length: number, budget?: Budget): Int32Array {
 /** A zeroed `Uint8Array`, charged to the budget if one is given. */
 export function bytes(length: number, budget?: Budget): Uint8Array {
   budget?.reserve(length);
-  if (length > MAX_POOLED_BYTES) return new Uint8Array(length);
+  if (length > MAX_POOLED_BYTES) return new Uint8Array(large(length, budget), 0, length);
   const start = claim(length);
   return new Uint8Array(slab as ArrayBuffer, start, length);
 }
@@ -44,6 +49,13 @@ export function intsOf(values: ArrayLike<number>): Int32Array {
   const array = ints(values.length);
   for (let i = 0; i < values.length; i++) array[i] = values[i];
   return array;
+}
+
+/** The first entries of an array: a view, or a copy if that lets much memory go. */
+export function prefix<T extends Int32Array | Uint8Array>(array: T, length: number): T {
+  if (length === array.length) return array;
+  const wasteful = 4 * length < array.length && array.byteLength > MAX_POOLED_BYTES;
+  return (wasteful ? array.slice(0, length) : array.subarray(0, length)) as T;
 }
 
 /** A longer copy of `array`. The budget is charged for the new one and repaid for the old. */

@@ -1,6 +1,6 @@
 import type { ClassMap } from '../alphabet/class-map.js';
 import type { Budget } from '../budget.js';
-import { IntList, bytes, grown, ints, intsOf } from './memory.js';
+import { IntList, bytes, grown, ints, intsOf, prefix } from './memory.js';
 import { Table } from './table.js';
 
 /**
@@ -45,13 +45,19 @@ export class RowWriter {
 
   /** The table. `deterministic` may be left out when it is not known. */
   finish<I>(classes: ClassMap<I>, initials: ArrayLike<number>, deterministic?: boolean): Table<I> {
-    const accepting = bytes(this.accepting.length, this.budget);
+    const { budget, length } = this;
+    // Arrays on loan are copied. The result then also takes no more memory than it needs.
+    const keep = (array: Int32Array, used: number): Int32Array =>
+      budget?.loans?.some((buffer) => buffer === array.buffer)
+        ? array.slice(0, used)
+        : prefix(array, used);
+    const accepting = bytes(this.accepting.length);
     accepting.set(this.accepting.view());
     const parts = {
       classes,
-      offsets: this.offsets.view(),
-      labels: this.labels.subarray(0, this.length),
-      targets: this.targets.subarray(0, this.length),
+      offsets: keep(this.offsets.data, this.offsets.length),
+      labels: keep(this.labels, length),
+      targets: keep(this.targets, length),
       accepting,
       initials: intsOf(initials),
     };

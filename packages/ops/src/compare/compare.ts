@@ -1,5 +1,4 @@
 import type { Automaton, Limits, Word } from '@finitary/core';
-import { Budget } from '@finitary/core/internal';
 import { rejectAll } from '../structure/trim.js';
 import { findDifference } from './difference.js';
 import { dfasEquivalent } from './hopcroft-karp.js';
@@ -30,17 +29,16 @@ export function compare<I, J = I>(
   const [first, second, budget] = prepare('compare', a, b, options);
   const { tables, spell } = readableFirst([first, second], budget);
   const [left, right] = tables;
-  const nested = (): Budget => new Budget('compare', budget);
   const same =
-    left.isDeterministic && right.isDeterministic && dfasEquivalent(left, right, nested());
-  const onlyLeft = same ? undefined : spell(findDifference(left, right, nested()));
-  const onlyRight = same ? undefined : spell(findDifference(right, left, nested()));
+    left.isDeterministic && right.isDeterministic && dfasEquivalent(left, right, budget.nested());
+  const onlyLeft = same ? undefined : spell(findDifference(left, right, budget));
+  const onlyRight = same ? undefined : spell(findDifference(right, left, budget));
   // Where one language contains the other, their overlap is the smaller, and needs no product.
   const smaller = onlyLeft ? (onlyRight ? undefined : right) : left;
   const both = spell(
     smaller
-      ? findDifference(smaller, rejectAll(smaller), nested())
-      : findOverlap(left, right, nested()),
+      ? findDifference(smaller, rejectAll(smaller), budget)
+      : findOverlap(left, right, budget),
   );
   return { relation: relationOf(!!onlyLeft, !!onlyRight, !!both), onlyLeft, onlyRight, both };
 }

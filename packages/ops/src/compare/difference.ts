@@ -1,4 +1,4 @@
-import { type Budget, EPSILON, NONE, type Table } from '@finitary/core/internal';
+import { type Budget, EPSILON, NONE, type Table, withScratch } from '@finitary/core/internal';
 import { LazyDfa } from '../determinize/lazy-dfa.js';
 import { coaccessible } from '../structure/reachability.js';
 import { Antichains } from './antichains.js';
@@ -14,7 +14,7 @@ export function findDifference(
   budget: Budget,
   anyLength = false,
 ): number[] | undefined {
-  return new DifferenceSearch(a, b, budget, anyLength).run();
+  return withScratch(budget, (scratch) => new DifferenceSearch(a, b, scratch, anyLength).run());
 }
 
 /**

@@ -1,5 +1,12 @@
 import type { Automaton, Limits } from '@finitary/core';
-import { Budget, ClassMap, RowWriter, type Table, tableOf } from '@finitary/core/internal';
+import {
+  Budget,
+  ClassMap,
+  RowWriter,
+  type Table,
+  tableOf,
+  withScratch,
+} from '@finitary/core/internal';
 import { overAlphabet } from '../align/align.js';
 import { restrictToStrings, singlesOutSurrogates } from '../align/strings.js';
 import type { UniverseOptions } from '../product/boolean.js';
@@ -39,7 +46,9 @@ export function isEquivalent<I, J = I>(
   options?: Limits,
 ): boolean {
   const [left, right, budget] = prepare('isEquivalent', a, b, options);
-  if (left.isDeterministic && right.isDeterministic) return dfasEquivalent(left, right, budget);
+  if (left.isDeterministic && right.isDeterministic) {
+    return withScratch(budget, (scratch) => dfasEquivalent(left, right, scratch));
+  }
   return isIncluded(left, right, budget) && isIncluded(right, left, budget);
 }
 
@@ -67,5 +76,5 @@ export function prepare<I, J>(
 }
 
 function isIncluded(a: Table<unknown>, b: Table<unknown>, budget: Budget): boolean {
-  return findDifference(a, b, new Budget(budget.operation, budget), true) === undefined;
+  return findDifference(a, b, budget, true) === undefined;
 }

@@ -1,5 +1,13 @@
 import type { Automaton, Dfa, Limits } from '@finitary/core';
-import { Budget, METADATA, RowWriter, type Table, dfaOf, tableOf } from '@finitary/core/internal';
+import {
+  Budget,
+  METADATA,
+  RowWriter,
+  type Table,
+  dfaOf,
+  tableOf,
+  withScratch,
+} from '@finitary/core/internal';
 import { determinizeByBitsets, fitsBitsets } from './bitset.js';
 import { SubsetStepper } from './subset-stepper.js';
 
@@ -19,7 +27,8 @@ export function determinize<I>(automaton: Automaton<I>, options?: Limits): Dfa<I
 export function determinizeTable<I>(table: Table<I>, budget: Budget): Table<I> {
   if (table.isDeterministic) return table;
   const work = new Budget(budget.operation, budget, table.size);
-  return fitsBitsets(table) ? determinizeByBitsets(table, work) : determinizeByLists(table, work);
+  const construct = fitsBitsets(table) ? determinizeByBitsets : determinizeByLists;
+  return withScratch(work, (scratch) => construct(table, scratch));
 }
 
 /** The general subset construction. States are numbered breadth-first, in label order. */

@@ -1,7 +1,7 @@
 import { Alphabet, type Limits, Mealy } from '@finitary/core';
 import { Budget, CREATE, NONE, OUTPUTS, type Table, ints } from '@finitary/core/internal';
 import { quotient } from '../minimize/quotient.js';
-import { refine } from '../minimize/refine.js';
+import { findLeaders } from '../minimize/refine.js';
 import { SubsetTable } from '../tables/subset-table.js';
 import { mealyTableOf } from './operand.js';
 
@@ -13,8 +13,9 @@ import { mealyTableOf } from './operand.js';
 export function minimizeMealy<I, O>(machine: Mealy<I, O>, options?: Limits): Mealy<I, O> {
   const table = mealyTableOf(machine);
   const budget = new Budget('minimizeMealy', options, table.size);
-  const blocks = refine(table, groupByOutputs(table, machine[OUTPUTS], budget), budget);
-  const minimal = quotient(table, blocks, NONE, budget);
+  const leaders = ints(table.size, budget);
+  findLeaders(table, groupByOutputs(table, machine[OUTPUTS], budget), leaders, budget);
+  const minimal = quotient(table, leaders, NONE, budget);
 
   // Each state of the result reads its outputs from a state of `machine` that it stands for.
   const origins = ints(minimal.size, budget);

@@ -9,7 +9,7 @@ import { incoming } from '../structure/reverse.js';
 import { LabelBuckets } from '../tables/label-buckets.js';
 import { RefinablePartition } from './refinable-partition.js';
 
-/** Refines `blocks`, numbered 0 to `count - 1`, in place until it is stable. */
+/** Refines `blocks`, numbered 0 to `count - 1`, in place. It leaves each state's leader there. */
 export function hopcroft(
   table: Table<unknown>,
   blocks: Int32Array,
@@ -41,4 +41,5 @@ export function hopcroft(
     budget?.tick(buckets.entries.length);
     buckets.clear();
   }
+  for (let state = 0; state < table.size; state++) blocks[state] = members[starts[blocks[state]]];
 }

@@ -1,12 +1,21 @@
 import type { Automaton, Dfa, Limits } from '@finitary/core';
-import { Budget, NONE, RowWriter, type Table, dfaOf, tableOf } from '@finitary/core/internal';
+import {
+  Budget,
+  NONE,
+  RowWriter,
+  type Table,
+  dfaOf,
+  ints,
+  tableOf,
+  withScratch,
+} from '@finitary/core/internal';
 import { restrictToStrings, separateSurrogates, singlesOutSurrogates } from '../align/strings.js';
 import { determinizeTable } from '../determinize/determinize.js';
 import { completeTable } from '../structure/complete.js';
 import { coaccessible } from '../structure/reachability.js';
 import { withoutDeadEnds } from '../structure/trim.js';
 import { breadthFirst, quotient } from './quotient.js';
-import { refine } from './refine.js';
+import { findLeaders } from './refine.js';
 import { mergeTwins } from './twins.js';
 
 /** Options of {@link minimize}. */
@@ -35,13 +44,15 @@ export function minimizeTable<I>(table: Table<I>, budget: Budget): Table<I> {
 }
 
 function mergeEquivalent<I>(dfa: Table<I>, budget: Budget): Table<I> {
-  const work = new Budget(budget.operation, budget);
-  const live = coaccessible(dfa, work);
-  // In a complete table the dead states end in one block as they are.
-  const table = dfa.isDense ? dfa : withoutDeadEnds(dfa, live, work);
-  const partition = refine(table, table.accepting, new Budget(work.operation, work));
-  const deadState = live.indexOf(0);
-  return quotient(table, partition, deadState < 0 ? NONE : partition.blocks[deadState], work);
+  return withScratch(budget, (scratch) => {
+    const live = coaccessible(dfa, scratch);
+    // In a complete table the dead states end in one block as they are.
+    const table = dfa.isDense ? dfa : withoutDeadEnds(dfa, live, scratch);
+    const leaders = ints(table.size, scratch);
+    findLeaders(table, table.accepting, leaders, scratch);
+    const dead = live.indexOf(0);
+    return quotient(table, leaders, dead < 0 ? NONE : leaders[dead], scratch.nested());
+  });
 }
 
 function withDeadState<I>(minimal: Table<I>, budget: Budget): Table<I> {

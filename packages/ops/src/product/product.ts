@@ -1,4 +1,4 @@
-import { type Budget, NONE, RowWriter, type Table } from '@finitary/core/internal';
+import { type Budget, NONE, RowWriter, type Table, withScratch } from '@finitary/core/internal';
 import { LazyDfa } from '../determinize/lazy-dfa.js';
 import { PairTable } from '../tables/pair-table.js';
 
@@ -18,6 +18,10 @@ export function productTable<I>(
   accept: Connective,
   budget: Budget,
 ): Table<I> {
+  return withScratch(budget, (scratch) => buildProduct(a, b, accept, scratch));
+}
+
+function buildProduct<I>(a: Table<I>, b: Table<I>, accept: Connective, budget: Budget): Table<I> {
   const verdicts = [
     accept(false, false),
     accept(false, true),

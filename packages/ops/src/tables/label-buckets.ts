@@ -19,20 +19,20 @@ export class LabelBuckets {
     this.entries = new IntList(budget, 64);
   }
 
+  add(label: number, value: number): void {
+    const { first, entries } = this;
+    const entry = entries.length;
+    entries.reserve(2);
+    if (first[label] === NONE) this.labels[this.count++] = label;
+    entries.data[entry] = value;
+    entries.data[entry + 1] = first[label];
+    entries.length = entry + 2;
+    first[label] = entry;
+  }
+
   /** Adds the values from position `start` up to `end`, each under the label beside it. */
   addAll(labels: Int32Array, values: Int32Array, start: number, end: number): void {
-    const { first, entries } = this;
-    entries.reserve(2 * (end - start));
-    const { data } = entries;
-    let entry = entries.length;
-    for (let at = start; at < end; at++, entry += 2) {
-      const label = labels[at];
-      if (first[label] === NONE) this.labels[this.count++] = label;
-      data[entry] = values[at];
-      data[entry + 1] = first[label];
-      first[label] = entry;
-    }
-    entries.length = entry;
+    for (let at = start; at < end; at++) this.add(labels[at], values[at]);
   }
 
   /** Puts the labels that have a value in order. */

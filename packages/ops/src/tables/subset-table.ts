@@ -1,5 +1,6 @@
 import { type Budget, IntList, type StateSet, ints } from '@finitary/core/internal';
 import { mix } from './hash.js';
+import type { MarkedSet } from './marked-set.js';
 
 /**
  * Numbers lists of integers 0, 1, 2… in the order in which they are first seen. Each list counts
@@ -29,11 +30,13 @@ export class SubsetTable {
   }
 
   /** The number of a set, whatever the order of its members. It saves sorting them. */
+  internMarked(set: MarkedSet): number {
+    return this.find(mix(set.hash, set.size), set.members, set.size, set);
+  }
+
+  /** As `internMarked`, for a `StateSet`. It sorts a copy of the members. */
   internSet(set: StateSet): number {
-    const { members, size } = set;
-    let sum = 0;
-    for (let i = 0; i < size; i++) sum = (sum + mix(mix(0, members[i] + 1), 0)) | 0;
-    return this.find(mix(sum, size), members, size, set);
+    return this.intern(set.view().toSorted());
   }
 
   /** A list, as a view. */
@@ -41,7 +44,7 @@ export class SubsetTable {
     return this.pool.data.subarray(this.offsets.data[id], this.offsets.data[id + 1]);
   }
 
-  private find(hash: number, members: Int32Array, length: number, set?: StateSet): number {
+  private find(hash: number, members: Int32Array, length: number, set?: MarkedSet): number {
     const { slots } = this;
     const mask = slots.length - 2;
     let slot = hash & mask;
@@ -56,14 +59,12 @@ export class SubsetTable {
     return this.size - 1;
   }
 
-  private holds(id: number, members: Int32Array, length: number, set?: StateSet): boolean {
+  private holds(id: number, members: Int32Array, length: number, set?: MarkedSet): boolean {
     const stored = this.pool.data;
     const start = this.offsets.data[id];
     if (this.offsets.data[id + 1] - start !== length) return false;
-    for (let i = 0; i < length; i++) {
-      const member = stored[start + i];
-      if (member !== members[i] && (set === undefined || !set.has(member))) return false;
-    }
+    if (set) return set.hasAll(stored, start, start + length);
+    for (let i = 0; i < length; i++) if (stored[start + i] !== members[i]) return false;
     return true;
   }
 
