@@ -1,7 +1,9 @@
 import { expect } from 'chai';
 import {
   Alphabet,
+  ArgumentError,
   compare,
+  counterexample,
   determinize,
   fromRegex,
   isDisjoint,
@@ -57,6 +59,17 @@ function expectAnswers(a, b) {
     overlap: true,
   };
   expect(result.relation).to.equal(Object.keys(holds).find((relation) => holds[relation]));
+  const refuters = {
+    equal: ['onlyLeft', 'onlyRight'],
+    subset: ['onlyLeft'],
+    superset: ['onlyRight'],
+    disjoint: ['both'],
+  };
+  for (const [claim, parts] of Object.entries(refuters)) {
+    const found = parts.map((part) => result[part]).filter(Boolean);
+    const [shortest] = found.sort((v, w) => v.length - w.length);
+    expect(counterexample(a.automaton, claim, b.automaton)?.toText()).to.equal(shortest?.toText());
+  }
   const answers = [isEquivalent, isSubset, isDisjoint].map((ask) => ask(a.automaton, b.automaton));
   expect(answers, context).to.deep.equal([holds.equal, holds.subset, holds.disjoint]);
 }
@@ -93,6 +106,11 @@ describe('compare and the questions', () => {
       expect(isEmpty(automaton)).to.equal(!verdicts.includes(true));
       expect(isUniversal(automaton)).to.equal(!verdicts.includes(false));
     }
+  });
+
+  it('counterexample refuses a claim that no word can refute', () => {
+    const a = fromRegex('a');
+    expect(() => counterexample(a, 'overlap', a)).to.throw(ArgumentError, 'claim');
   });
 
   it('isUniversal takes another alphabet', () => {

@@ -1,7 +1,16 @@
 import { expect } from 'chai';
 import { Budget, tableOf } from '@finitary/core/internal';
 import { refine } from '@finitary/ops/internal';
-import { ArgumentError, complete, determinize, fromRegex, minimize, or, partition } from 'finitary';
+import {
+  ArgumentError,
+  complete,
+  determinize,
+  fromRegex,
+  minimize,
+  or,
+  partition,
+  union,
+} from 'finitary';
 import { hopcroft } from '../../packages/ops/dist/minimize/hopcroft.js';
 import {
   allDfaSketches,
@@ -159,6 +168,6 @@ describe('partition', () => {
   it('refuses overlapping blocks, a foreign block and an NFA', () => {
     expect(() => partition(cycle(), { initial: [[1], [1]] })).to.throw(ArgumentError, 'two blocks');
     expect(() => partition(cycle()).statesOf(2)).to.throw(ArgumentError, 'not a block');
-    expect(() => partition(fromRegex('[ab]*a[ab]'))).to.throw(ArgumentError, 'determinize');
+    expect(() => partition(union(cycle(), cycle()))).to.throw(ArgumentError, 'determinize');
   });
 });

@@ -3,7 +3,7 @@
  * @module ops
  */
 
-export { type Comparison, type Relation, compare } from './compare/compare.js';
+export { type Comparison, type Relation, compare, counterexample } from './compare/compare.js';
 export { isDisjoint, isEmpty, isEquivalent, isSubset, isUniversal } from './compare/questions.js';
 export * from './construct/index.js';
 export { determinize } from './determinize/determinize.js';

@@ -16,7 +16,7 @@ export { refine } from './minimize/refine.js';
 export { complementTable } from './product/boolean.js';
 export { productTable } from './product/product.js';
 export { completeTable } from './structure/complete.js';
-export { withoutEpsilon } from './structure/epsilon.js';
+export { removeEpsilonMoves as withoutEpsilon } from './construct/remove-epsilon.js';
 export { accessible, coaccessible, targetsFirstOrder } from './structure/reachability.js';
 export { incoming, reverseTable } from './structure/reverse.js';
 export { subTable, trimTable } from './structure/trim.js';

@@ -1,4 +1,5 @@
-import type { Automaton, Limits, Word } from '@finitary/core';
+import { ArgumentError, type Automaton, type Limits, type Word } from '@finitary/core';
+import { type Budget, type Table, describeValue } from '@finitary/core/internal';
 import { rejectAll } from '../structure/trim.js';
 import { findDifference } from './difference.js';
 import { dfasEquivalent } from './hopcroft-karp.js';
@@ -29,8 +30,7 @@ export function compare<I, J = I>(
   const [first, second, budget] = prepare('compare', a, b, options);
   const { tables, spell } = readableFirst([first, second], budget);
   const [left, right] = tables;
-  const same =
-    left.isDeterministic && right.isDeterministic && dfasEquivalent(left, right, budget.nested());
+  const same = areEqualDfas(left, right, budget);
   const onlyLeft = same ? undefined : spell(findDifference(left, right, budget));
   const onlyRight = same ? undefined : spell(findDifference(right, left, budget));
   // Where one language contains the other, their overlap is the smaller, and needs no product.
@@ -41,6 +41,37 @@ export function compare<I, J = I>(
       : findOverlap(left, right, budget),
   );
   return { relation: relationOf(!!onlyLeft, !!onlyRight, !!both), onlyLeft, onlyRight, both };
+}
+
+/**
+ * A shortest word that refutes a claim about two languages, or `undefined` if the claim holds.
+ * Unlike {@link compare} it asks only that question. Equal languages pass as subset and superset.
+ */
+export function counterexample<I, J = I>(
+  a: Automaton<I>,
+  claim: Exclude<Relation, 'overlap'>,
+  b: Automaton<J>,
+  options?: Limits,
+): Word<I | J> | undefined {
+  if (!['equal', 'subset', 'superset', 'disjoint'].includes(claim)) {
+    const message = `claim must be equal, subset, superset or disjoint, but is ${describeValue(claim)}.`;
+    throw new ArgumentError(message, 'claim');
+  }
+  const [first, second, budget] = prepare('counterexample', a, b, options);
+  const { tables, spell } = readableFirst([first, second], budget);
+  const [left, right] = tables;
+  if (claim === 'disjoint') return spell(findOverlap(left, right, budget));
+  if (areEqualDfas(left, right, budget)) return undefined;
+  if (claim === 'subset') return spell(findDifference(left, right, budget));
+  if (claim === 'superset') return spell(findDifference(right, left, budget));
+  const onlyLeft = findDifference(left, right, budget);
+  const onlyRight = findDifference(right, left, budget, { shorterThan: onlyLeft?.length });
+  return spell(onlyRight ?? onlyLeft);
+}
+
+/** A quick test that spares the searches, whose product may be quadratic. */
+function areEqualDfas(a: Table<unknown>, b: Table<unknown>, budget: Budget): boolean {
+  return a.isDeterministic && b.isDeterministic && dfasEquivalent(a, b, budget.nested());
 }
 
 function relationOf(onlyLeft: boolean, onlyRight: boolean, both: boolean): Relation {

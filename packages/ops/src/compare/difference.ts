@@ -4,17 +4,27 @@ import { coaccessible } from '../structure/reachability.js';
 import { Antichains } from './antichains.js';
 import { Trail } from './trail.js';
 
+/** Ways to make a search for a difference quicker. */
+export interface SearchOptions {
+  /** Accept a word that is not a shortest one. */
+  readonly anyLength?: boolean;
+  /** Give up at words of this length. */
+  readonly shorterThan?: number;
+}
+
 /**
  * The labels of a shortest word that `a` accepts and `b` rejects, or `undefined`.
- * Both are over one class map. With `anyLength`, the word may be longer, and the search quicker.
+ * Both are over one class map.
  */
 export function findDifference(
   a: Table<unknown>,
   b: Table<unknown>,
   budget: Budget,
-  anyLength = false,
+  { anyLength = false, shorterThan = Infinity }: SearchOptions = {},
 ): number[] | undefined {
-  return withScratch(budget, (scratch) => new DifferenceSearch(a, b, scratch, anyLength).run());
+  return withScratch(budget, (scratch) =>
+    new DifferenceSearch(a, b, scratch, anyLength).run(shorterThan),
+  );
 }
 
 /**
@@ -47,14 +57,18 @@ class DifferenceSearch {
     this.antichains = subsets && new Antichains(subsets, right.size, budget, skip);
   }
 
-  run(): number[] | undefined {
+  run(shorterThan: number): number[] | undefined {
+    if (shorterThan === 0) return undefined;
     const { pairs } = this.trail;
     for (const state of this.left.initials) {
       const found = this.reach(state, this.right.initial, NONE, EPSILON);
       if (found !== NONE) return this.trail.pathTo(found);
     }
-    for (let pair = 0; pair < pairs.size; pair++) {
-      if (pair === this.levelStart) this.levelStart = pairs.size;
+    for (let pair = 0, length = 0; pair < pairs.size; pair++) {
+      if (pair === this.levelStart) {
+        if (++length === shorterThan) break;
+        this.levelStart = pairs.size;
+      }
       const found = this.skipped.delete(pair) ? NONE : this.expand(pair);
       if (found !== NONE) return this.trail.pathTo(found);
     }

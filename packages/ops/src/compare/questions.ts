@@ -1,14 +1,8 @@
 import type { Automaton, Limits } from '@finitary/core';
-import {
-  Budget,
-  ClassMap,
-  RowWriter,
-  type Table,
-  tableOf,
-  withScratch,
-} from '@finitary/core/internal';
+import { Budget, type Table, tableOf, withScratch } from '@finitary/core/internal';
 import { overAlphabet } from '../align/align.js';
 import { restrictToStrings, singlesOutSurrogates } from '../align/strings.js';
+import { universalTable } from '../construct/basic.js';
 import type { UniverseOptions } from '../product/boolean.js';
 import { accessible } from '../structure/reachability.js';
 import { findDifference } from './difference.js';
@@ -32,11 +26,7 @@ export function isUniversal<I>(
   const own = tableOf(automaton);
   const budget = new Budget('isUniversal', options, own.size + 1);
   const table = overAlphabet(own, options.alphabet ?? own.alphabet, budget);
-  const classes = ClassMap.single(table.alphabet);
-  const rows = new RowWriter();
-  if (classes.count > 0) rows.add(0, 0);
-  rows.endRow(true);
-  return isIncluded(...comparable(rows.finish(classes, [0], true), table, budget), budget);
+  return isIncluded(...comparable(universalTable(table.alphabet), table, budget), budget);
 }
 
 /** Whether both accept the same words. Near-linear on DFAs; NFAs are not determinized. */
@@ -76,5 +66,5 @@ export function prepare<I, J>(
 }
 
 function isIncluded(a: Table<unknown>, b: Table<unknown>, budget: Budget): boolean {
-  return findDifference(a, b, budget, true) === undefined;
+  return findDifference(a, b, budget, { anyLength: true }) === undefined;
 }
