@@ -27,7 +27,7 @@ function mentionsOf({ root }: Pattern<ExtendedNode>): Mentions {
   const sets = new Set<RangeSet>();
   const tokens: unknown[] = [];
   let hasClass = false;
-  foldTree<void>(root, (node) => {
+  foldTree(root, (node) => {
     if (node.type === 'token') tokens.push(node.symbol);
     if (node.type !== 'set') return;
     if (node.form !== 'negated') sets.add(node.set);

@@ -3,6 +3,7 @@ import { Budget, ClassMap, type RangeSet, type Table } from '@finitary/core/inte
 import { align, minimizeTable, productTable, trimTable } from '@finitary/ops/internal';
 import { singleton } from '../syntax/character-sets.js';
 import { Captures } from './captures.js';
+import { counterOrder } from './counters.js';
 import type { Domain } from './domain.js';
 import { Explorer } from './explorer.js';
 import { type Expr, type Expressions, Kind, NOTHING } from './expressions.js';
@@ -126,8 +127,8 @@ export class Compiler {
       const work = new Budget(budget.operation, budget);
       const explorer = new Explorer(this, tracked, work);
       const table = explorer.run(root, captures, classes);
-      if (explorer.untracked.size === 0)
-        return tame(hasSpans ? trimTable(table, work) : table, work);
+      if (!hasSpans) return tame(table, work, () => counterOrder(store, explorer.states, work));
+      if (explorer.untracked.size === 0) return tame(trimTable(table, work), work);
       tracked.push(...explorer.untracked);
     }
   }

@@ -26,7 +26,7 @@ export class Explorer {
   private readonly store: Expressions;
   private readonly situations: Situations;
   /** Pairs of an expression and the id of a situation. */
-  private readonly states: PairTable;
+  readonly states: PairTable;
   private readonly labels: IntList;
   private readonly targets: IntList;
   /** The branches still to take apart, each a head, a rest and the id of a situation. */

@@ -52,7 +52,7 @@ export function planReferences(pattern: Pattern<ExtendedNode>, domain: Domain): 
   /** The nodes that are compiled apart from their surroundings, inner ones first. */
   const scopes: ExtendedNode[] = [];
   const references: BackreferenceNode[] = [];
-  foldTree<void>(pattern.root, (node) => {
+  foldTree(pattern.root, (node) => {
     if (node.type === 'group') groups.set(node.index, node);
     else if (node.type === 'backreference') references.push(node);
     else if (node.type === 'lookaround' || node.type === 'complement') scopes.push(node);

@@ -13,8 +13,15 @@ const MAX_STATES = 20_000;
 /** A few seconds. The preorder only saves work, so it is given up rather than awaited. */
 const MAX_STEPS = 5e8;
 
+/** An order on states in which a state accepts all the words of those that it covers. */
+export interface Preorder {
+  /** Whether each state covers only itself. */
+  readonly isIdentity: boolean;
+  covers(p: number, q: number): boolean;
+}
+
 /** Row `q`, `width` words long, has a bit for each state that simulates `q`. */
-export class Simulation {
+export class Simulation implements Preorder {
   readonly width: number;
   readonly bits: Int32Array;
 

@@ -1,24 +1,22 @@
 import { type Budget, NONE, RowWriter, StateSet, type Table } from '@finitary/core/internal';
 import { LabelBuckets, SubsetTable } from '@finitary/ops/internal';
-import type { Simulation } from './simulation.js';
+import type { Preorder } from './simulation.js';
 
 /** The transitions that an attempt may look at for each one that a full DFA of its size has. */
 const STEPS_PER_TRANSITION = 8;
 
 /**
  * The subset construction of an NFA that has no epsilon moves and starts in state 0, as an attempt:
- * `undefined` once it passes `maxStates`, or nears the limits of the budget. With a simulation,
- * each subset keeps only the states that no other member simulates.
+ * `undefined` once it passes `maxStates`, or nears the memory limit of the budget. With an order,
+ * each subset keeps only the states that no other member covers.
  */
 export function boundedSubsets<I>(
   nfa: Table<I>,
   maxStates: number,
-  simulation: Simulation | undefined,
+  order: Preorder | undefined,
   budget: Budget,
 ): Table<I> | undefined {
   const { offsets, labels, targets, classes } = nfa;
-  // One more row must still fit.
-  const stateLimit = Math.min(maxStates, budget.maxStates - classes.count);
   const memoryFloor = 0.75 * budget.memoryLeft;
   let stepsLeft = STEPS_PER_TRANSITION * maxStates * classes.count;
   const subsets = new SubsetTable(budget);
@@ -31,7 +29,7 @@ export function boundedSubsets<I>(
   subsets.internSet(reached);
 
   for (let subset = 0; subset < subsets.size; subset++) {
-    if (subsets.size > stateLimit || stepsLeft < 0 || budget.memoryLeft < memoryFloor) {
+    if (subsets.size > maxStates || stepsLeft < 0 || budget.memoryLeft < memoryFloor) {
       return undefined;
     }
     const members = subsets.pool.data;
@@ -51,8 +49,8 @@ export function boundedSubsets<I>(
         reached.clear();
         reached.add(sink);
       }
-      const prunes = simulation !== undefined && reached.size > 1;
-      rows.add(label, subsets.internSet(prunes ? strongest(reached, simulation, kept) : reached));
+      const prunes = order !== undefined && reached.size > 1;
+      rows.add(label, subsets.internSet(prunes ? strongest(reached, order, kept) : reached));
     }
     rows.endRow(accepts);
     stepsLeft -= buckets.entries.length / 2;
@@ -61,15 +59,15 @@ export function boundedSubsets<I>(
   return rows.finish(classes, [0], true);
 }
 
-/** Fills `kept` with the states that no other simulates. Of equivalent ones the least stays. */
-function strongest({ members, size }: StateSet, simulation: Simulation, kept: StateSet): StateSet {
+/** Fills `kept` with the states that no other covers. Of equivalent ones the least stays. */
+function strongest({ members, size }: StateSet, order: Preorder, kept: StateSet): StateSet {
   kept.clear();
   for (let i = 0; i < size; i++) {
     const q = members[i];
     let isCovered = false;
     for (let j = 0; j < size && !isCovered; j++) {
       const p = members[j];
-      isCovered = simulation.covers(p, q) && (p < q || !simulation.covers(q, p));
+      isCovered = order.covers(p, q) && (p < q || !order.covers(q, p));
     }
     if (!isCovered) kept.add(q);
   }
@@ -77,7 +75,13 @@ function strongest({ members, size }: StateSet, simulation: Simulation, kept: St
 }
 
 /** An accepting state that loops on every class, or `NONE`. A search has one. */
-function acceptingSink({ size, offsets, targets, accepting, classes }: Table<unknown>): number {
+export function acceptingSink({
+  size,
+  offsets,
+  targets,
+  accepting,
+  classes,
+}: Table<unknown>): number {
   for (let state = 0; state < size; state++) {
     if (accepting[state] === 0) continue;
     let loops = 0;

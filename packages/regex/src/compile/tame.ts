@@ -9,23 +9,38 @@
 //    words, and make the closures of such subsets equal.
 
 import { Budget, type Table, TableBuilder, ints } from '@finitary/core/internal';
-import { type Simulation, simulationOf } from './simulation.js';
-import { boundedSubsets } from './subsets.js';
+import { keywordSearch } from './keywords.js';
+import { type Preorder, type Simulation, simulationOf } from './simulation.js';
+import { acceptingSink, boundedSubsets } from './subsets.js';
 
 /** How much larger than its NFA a DFA may be, as a factor and an allowance, in steps 1 and 2. */
 const PLAIN = { factor: 2, allowance: 64 };
-const PRUNED = { factor: 16, allowance: 1000 };
+const PRUNED = { factor: 16, allowance: 30_000 };
+/** Below this size the plain subset construction is quick, however large its subsets. */
+const MIN_KEYWORD_STATES = 256;
 
-/** A table for the same language as `nfa`, which has no epsilon moves and starts in state 0. */
-export function tame<I>(nfa: Table<I>, budget: Budget): Table<I> {
+/**
+ * A table for the same language as `nfa`, which has no epsilon moves and starts in state 0.
+ * `cheapOrder` stands in for the simulation where that is too dear.
+ */
+export function tame<I>(nfa: Table<I>, budget: Budget, cheapOrder?: () => Preorder): Table<I> {
   if (nfa.isDeterministic) return nfa;
-  const attempt = ({ factor, allowance }: typeof PLAIN, by?: Simulation): Table<I> | undefined =>
-    boundedSubsets(nfa, factor * nfa.size + allowance, by, new Budget(budget.operation, budget));
-  const plain = attempt(PLAIN);
+  const loan = (): Budget => new Budget(budget.operation, budget);
+  // An attempt stops between two rows, and the last of them must still fit the budget.
+  const bound = ({ factor, allowance }: typeof PLAIN): number =>
+    Math.min(factor * nfa.size + allowance, budget.maxStates - nfa.classes.count);
+
+  const plain =
+    (nfa.size >= MIN_KEYWORD_STATES &&
+      keywordSearch(nfa, acceptingSink(nfa), bound(PLAIN), loan())) ||
+    boundedSubsets(nfa, bound(PLAIN), undefined, loan());
   if (plain) return plain;
   const simulation = simulationOf(nfa, budget);
-  if (!simulation || simulation.isIdentity) return nfa;
-  return attempt(PRUNED, simulation) ?? withEpsilons(nfa, shortcutsOf(simulation, budget), budget);
+  const order = simulation ?? cheapOrder?.();
+  if (!order || order.isIdentity) return nfa;
+  const pruned = boundedSubsets(nfa, bound(PRUNED), order, loan());
+  if (pruned || !simulation) return pruned ?? nfa;
+  return withEpsilons(nfa, shortcutsOf(simulation, budget), budget);
 }
 
 /** Few pairs (p, q) whose paths lead from each state p to all the states q that it simulates. */

@@ -6,16 +6,10 @@ import type { RegExpValidator } from '@eslint-community/regexpp';
 import { LimitError, UnsupportedError } from '@finitary/core';
 import { CODE_POINTS, CODE_UNITS, RangeSet, positionAt } from '@finitary/core/internal';
 import { caseClosure } from './case-folding.js';
-import {
-  DIGITS,
-  LINE_TERMINATORS,
-  SPACES,
-  WORD_CHARACTERS,
-  propertySet,
-  singleton,
-} from './character-sets.js';
+import { DIGITS, LINE_TERMINATORS, SPACES, WORD_CHARACTERS, singleton } from './character-sets.js';
 import { ClassValue } from './class-value.js';
 import type { Flags } from './flags.js';
+import { propertyMembers } from './properties.js';
 import { type ExtendedNode, type Pattern, type SetNode, listNode } from './tree.js';
 
 /** regexpp recurses on groups and classes, and overflows the stack at a few thousand levels. */
@@ -168,20 +162,21 @@ export class TreeBuilder implements RegExpValidator.Options {
     key: string,
     value: string | null,
     negate: boolean,
+    ofStrings: boolean,
   ): void {
     const name = value === null ? key : `${key}=${value}`;
-    let set: RangeSet;
-    try {
-      set = propertySet(name);
-    } catch {
-      const reason = `This JavaScript engine cannot list the Unicode property ${name}`;
+    const members = propertyMembers(name, ofStrings);
+    if (!members) {
+      const reason = `This JavaScript engine cannot list the members of \\p{${name}}`;
       throw new UnsupportedError(reason, 'property', positionAt(this.source, start));
     }
+    const { characters, strings } = members;
     // `iu` negates and then folds, so that \P{Lu} matches "A". `iv` folds first.
     if (negate && !this.flags.unicodeSets) {
-      this.addClass(start, end, new ClassValue(this.fold(set.complement(this.size)), true), false);
+      const others = this.fold(characters.complement(this.size));
+      this.addClass(start, end, new ClassValue(others, true), false);
     } else {
-      this.addClass(start, end, new ClassValue(this.fold(set)), negate);
+      this.addClass(start, end, new ClassValue(this.fold(characters), false, strings), negate);
     }
   }
 
