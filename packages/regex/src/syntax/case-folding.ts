@@ -3,7 +3,7 @@
 // both, so it is asked which of the cased characters a set matches. ASCII needs no asking.
 
 import { CODE_POINTS, CODE_UNITS, RangeSet } from '@finitary/core/internal';
-import { scan } from './properties.js';
+import { scan } from './character-sets.js';
 
 const UPPER = RangeSet.range(0x41, 0x5a);
 const LOWER = RangeSet.range(0x61, 0x7a);

@@ -1,6 +1,7 @@
-// The sets that ECMAScript itself defines.
+// The sets that ECMAScript names. Unicode properties are read from the host's `RegExp` on first
+// use, so they always have the host's Unicode version.
 
-import { RangeSet } from '@finitary/core/internal';
+import { CODE_POINTS, CODE_UNITS, LOW_START, RangeSet } from '@finitary/core/internal';
 
 /** `\d`. */
 export const DIGITS = new RangeSet([0x30, 0x3a]);
@@ -15,9 +16,48 @@ export const SPACES = new RangeSet([
 ]);
 
 const singletons: RangeSet[] = [];
+const properties = new Map<string, RangeSet>();
 
 /** The set of one character. Common ones are shared. */
 export function singleton(code: number): RangeSet {
   if (code >= 0x100) return new RangeSet([code, code + 1]);
   return (singletons[code] ??= new RangeSet([code, code + 1]));
+}
+
+/** The code points of `\p{name}`. Throws the host's `SyntaxError` if it lacks the property. */
+export function propertySet(name: string): RangeSet {
+  let set = properties.get(name);
+  if (!set) properties.set(name, (set = scan(`\\p{${name}}`)));
+  return set;
+}
+
+/** The code points below `limit` that a one-character pattern matches under `u`. */
+export function scan(source: string, limit = CODE_POINTS): RangeSet {
+  const runs = new RegExp(`${source}+`, 'gu');
+  const ranges: [number, number][] = [];
+  // No block mixes widths, nor puts a high surrogate before a low one.
+  for (let first = 0, end = LOW_START; first < limit; first = end, end = nextPlane(end)) {
+    const width = first < CODE_UNITS ? 1 : 2;
+    for (const { index, 0: run } of textOfRange(first, end).matchAll(runs)) {
+      ranges.push([first + index / width, first + (index + run.length) / width - 1]);
+    }
+  }
+  return RangeSet.fromRanges(ranges);
+}
+
+function nextPlane(code: number): number {
+  return (code | 0xffff) + 1;
+}
+
+/** Few enough to pass as the arguments of one call. */
+const CHUNK = 1024;
+
+function textOfRange(first: number, end: number): string {
+  const codes = new Array<number>(CHUNK).fill(0);
+  let text = '';
+  for (let base = first; base < end; base += CHUNK) {
+    for (let i = 0; i < CHUNK; i++) codes[i] = base + i;
+    text += String.fromCodePoint(...codes);
+  }
+  return text;
 }

@@ -1,5 +1,7 @@
 import { RangeSet } from '@finitary/core/internal';
 
+/** Up to this many parts, merging them one by one beats sorting their ranges. */
+const FEW_PARTS = 16;
 const NO_STRINGS: ReadonlyMap<string, readonly number[]> = new Map();
 
 /** What a character class holds: characters and, under `v`, strings of other lengths. */
@@ -19,11 +21,13 @@ export class ClassValue {
 
   static unionOf(values: readonly ClassValue[]): ClassValue {
     if (values.length === 1) return values[0];
-    const withStrings = values.filter(({ strings }) => strings.size > 0);
+    const hasStrings = values.some(({ strings }) => strings.size > 0);
     return new ClassValue(
-      RangeSet.unionOf(values.map(({ characters }) => characters)),
+      values.length <= FEW_PARTS
+        ? values.reduce((set, { characters }) => set.union(characters), RangeSet.empty)
+        : RangeSet.unionOf(values.map(({ characters }) => characters)),
       values.some(({ negated }) => negated),
-      withStrings.length > 0 ? new Map(withStrings.flatMap((v) => [...v.strings])) : NO_STRINGS,
+      hasStrings ? new Map(values.flatMap(({ strings }) => [...strings])) : NO_STRINGS,
     );
   }
 

@@ -1,9 +1,9 @@
-// Unicode properties are read from the host's `RegExp` on first use, so they always have the host's
-// Unicode version. A `RegExp` can confirm a string but not list them, so a property of strings is
-// known only if UTS #51 gives it a shape with few enough candidates to try. Tag and ZWJ sequences
-// have none, and `RGI_Emoji` includes both.
+// The members of `\p{…}`. A `RegExp` can confirm a string but not list them, so a property of
+// strings is known only if UTS #51 gives it a shape with few enough candidates to try. Tag and ZWJ
+// sequences have none, and `RGI_Emoji` includes both.
 
-import { CODE_POINTS, CODE_UNITS, LOW_START, RangeSet } from '@finitary/core/internal';
+import { RangeSet } from '@finitary/core/internal';
+import { propertySet, scan } from './character-sets.js';
 import { ClassValue } from './class-value.js';
 
 /** The shapes of the strings of a property. A shape has a class for each position. */
@@ -20,7 +20,7 @@ const known = new Map<string, ClassValue | undefined>();
 export function propertyMembers(name: string, ofStrings: boolean): ClassValue | undefined {
   if (!known.has(name)) {
     try {
-      known.set(name, ofStrings ? stringsWith(name) : new ClassValue(scan(`\\p{${name}}`)));
+      known.set(name, ofStrings ? stringsWith(name) : new ClassValue(propertySet(name)));
     } catch {
       // The grammar knows a property that is newer than the host.
       return undefined;
@@ -46,35 +46,4 @@ function candidatesOf(shape: readonly string[]): number[][] {
     strings = strings.flatMap((string) => Array.from(set, (code) => [...string, code]));
   }
   return strings;
-}
-
-/** The code points below `limit` that a one-character pattern matches under `u`. */
-export function scan(source: string, limit = CODE_POINTS): RangeSet {
-  const runs = new RegExp(`${source}+`, 'gu');
-  const ranges: [number, number][] = [];
-  // No block mixes widths, nor puts a high surrogate before a low one.
-  for (let first = 0, end = LOW_START; first < limit; first = end, end = nextPlane(end)) {
-    const width = first < CODE_UNITS ? 1 : 2;
-    for (const { index, 0: run } of textOfRange(first, end).matchAll(runs)) {
-      ranges.push([first + index / width, first + (index + run.length) / width - 1]);
-    }
-  }
-  return RangeSet.fromRanges(ranges);
-}
-
-function nextPlane(code: number): number {
-  return (code | 0xffff) + 1;
-}
-
-/** Few enough to pass as the arguments of one call. */
-const CHUNK = 1024;
-
-function textOfRange(first: number, end: number): string {
-  const codes = new Array<number>(CHUNK).fill(0);
-  let text = '';
-  for (let base = first; base < end; base += CHUNK) {
-    for (let i = 0; i < CHUNK; i++) codes[i] = base + i;
-    text += String.fromCodePoint(...codes);
-  }
-  return text;
 }
