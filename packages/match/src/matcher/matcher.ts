@@ -1,18 +1,15 @@
-import type { Limits } from '@finitary/core';
+import type { Automaton, Limits } from '@finitary/core';
 import { Budget, CREATE, NONE, checkCount } from '@finitary/core/internal';
-import {
-  type PatternSyntax,
-  type Source,
-  type TextPattern,
-  readSource,
-} from '../program/source.js';
+import type { ParseRegexOptions } from '@finitary/regex';
+import { type Source, type TextPattern, readSource } from '../program/source.js';
 import { Pass, Searcher } from '../search/searcher.js';
-import { checkObject, checkText } from './arguments.js';
+import { checkObject, checkText } from '../arguments.js';
 import { Match, type Origin } from './match.js';
 import { parseTemplate } from './template.js';
+import { type TraceStep, traceOf } from './trace.js';
 
 /** How a {@link Matcher} is made. The limits bound its making; a search needs none. */
-export interface MatcherOptions extends PatternSyntax, Limits {
+export interface MatcherOptions extends ParseRegexOptions, Limits {
   /**
    * Of the matches that start leftmost, take the longest, as POSIX does, and not the one that
    * `RegExp` prefers. It is always so for an automaton and for a pattern with `&` or `~`.
@@ -43,6 +40,8 @@ export class Matcher {
   readonly #source: Source;
   readonly #searcher: Searcher;
   readonly #origin: Origin;
+  readonly #limits: Limits;
+  #automaton: Automaton<string> | undefined;
 
   /**
    * @throws `ParseError` for a malformed pattern, `UnsupportedError` for a backreference, and
@@ -58,6 +57,15 @@ export class Matcher {
     const budget = new Budget('Matcher', options, source.givenSize);
     this.#searcher = new Searcher(source, longest, budget, bytes);
     this.#origin = { source, engine: this.#searcher.engine };
+    this.#limits = { ...options };
+  }
+
+  /**
+   * An automaton for the texts that match as a whole: the one given, or what `fromRegex` makes of
+   * the pattern, within the matcher's limits, when it is first asked for.
+   */
+  get automaton(): Automaton<string> {
+    return (this.#automaton ??= this.#source.toAutomaton(this.#limits));
   }
 
   /** Whether the pattern occurs in the text, as `RegExp.test` would say. */
@@ -144,6 +152,14 @@ export class Matcher {
   /** The pieces that `split` makes of the text from `from` on, each with its delimiter, lazily. */
   tokens(text: string, from = 0): IterableIterator<DelimitedToken> {
     return this.#tokens(checkText(text), Math.min(checkCount(from, 'from'), text.length));
+  }
+
+  /**
+   * The active states of {@link automaton} before the text and after each of its characters. It
+   * ends early, with a step that has no states, if the match fails.
+   */
+  trace(text: string): TraceStep[] {
+    return traceOf(this.automaton, checkText(text));
   }
 
   /** The pattern, as a literal. */

@@ -1,4 +1,12 @@
-import { Alphabet, AlphabetError, ArgumentError, type Automaton, Dfa, Nfa } from '@finitary/core';
+import {
+  Alphabet,
+  AlphabetError,
+  ArgumentError,
+  type Automaton,
+  Dfa,
+  type Limits,
+  Nfa,
+} from '@finitary/core';
 import {
   CODE_UNITS,
   RangeSet,
@@ -9,18 +17,12 @@ import {
   listedSymbols,
   tableOf,
 } from '@finitary/core/internal';
-import { type ExtendedNode, parsePattern } from '@finitary/regex/internal';
+import { type ParseRegexOptions, Regex, fromRegex } from '@finitary/regex';
+import { type ExtendedNode, parseInDialect } from '@finitary/regex/internal';
+import { badArgument } from '../arguments.js';
 
-/** What a matcher or a rule looks for: a pattern's text, a `RegExp`, or an automaton. */
-export type TextPattern = string | RegExp | Automaton<string>;
-
-/** How the text of a pattern is read. */
-export interface PatternSyntax {
-  /** The flags of a `RegExp`. They replace those that the pattern has. */
-  readonly flags?: string;
-  /** The syntax. Default: `'ecmascript'`. */
-  readonly dialect?: 'ecmascript';
-}
+/** What a matcher or a rule looks for: a pattern's text, a `RegExp`, a term or an automaton. */
+export type TextPattern = string | RegExp | Regex<string> | Automaton<string>;
 
 /** An automaton, standing where a pattern's tree would. */
 export interface TableNode {
@@ -47,29 +49,45 @@ export interface Source {
   readonly label: string;
   /** The instructions that an automaton is sure to need, which the default limit allows. */
   readonly givenSize: number;
+  /** An automaton for the texts that match as a whole. */
+  readonly toAutomaton: (limits: Limits) => Automaton<string>;
 }
 
 /** Parses a pattern, or checks that an automaton reads characters. */
-export function readSource(pattern: TextPattern, syntax: PatternSyntax): Source {
+export function readSource(
+  pattern: TextPattern,
+  options: ParseRegexOptions & Limits,
+  name = 'pattern',
+): Source {
+  if (pattern instanceof Regex)
+    return { ...sourceOfAutomaton(fromRegex(pattern, options)), label: `/${pattern}/` };
   if (pattern instanceof Dfa || pattern instanceof Nfa) {
-    if (!syntax.flags) return sourceOfTable(tableOf(pattern));
+    if (!options.flags) return sourceOfAutomaton(pattern);
     throw new ArgumentError('Flags apply to a pattern, not to an automaton.', 'flags');
   }
-  if (typeof pattern !== 'string' && !(pattern instanceof RegExp)) {
-    throw new ArgumentError(
-      `A pattern must be a string, a RegExp, a Dfa or an Nfa, but is ${describeValue(pattern)}.`,
-      'pattern',
-    );
+  if (
+    typeof pattern !== 'string' &&
+    Object.prototype.toString.call(pattern) !== '[object RegExp]'
+  ) {
+    throw badArgument(name, 'a string, a RegExp, a Regex, a Dfa or an Nfa', pattern);
   }
-  const own = typeof pattern === 'string' ? { source: pattern, flags: '' } : pattern;
-  const flagText = syntax.flags ?? own.flags;
-  const { root, flags, groupCount, groupNames } = parsePattern(own.source, flagText);
-  const { unicode, sticky } = flags;
-  const label = `/${own.source}/${flagText}`;
-  return { root, text: own.source, unicode, sticky, groupCount, groupNames, label, givenSize: 0 };
+  const { dialect, flags = typeof pattern === 'string' ? '' : pattern.flags } = options;
+  const parsed = parseInDialect(pattern, flags, dialect);
+  return {
+    root: parsed.root,
+    text: parsed.source,
+    unicode: parsed.flags.unicode,
+    sticky: parsed.flags.sticky,
+    groupCount: parsed.groupCount,
+    groupNames: parsed.groupNames,
+    label: `/${parsed.source}/${flags}`,
+    givenSize: 0,
+    toAutomaton: (limits) => fromRegex(pattern, { ...limits, flags, dialect }),
+  };
 }
 
-function sourceOfTable(table: Table<string>): Source {
+function sourceOfAutomaton(automaton: Automaton<string>): Source {
+  const table = tableOf(automaton);
   const { alphabet } = table;
   const listed = listedSymbols(alphabet);
   const codes = listed.map(codeOf);
@@ -93,7 +111,13 @@ function sourceOfTable(table: Table<string>): Source {
     groupNames: new Map(),
     label: `an automaton of ${table.size} states`,
     givenSize: 6 * (table.size + table.targets.length),
+    toAutomaton: () => automaton,
   };
+}
+
+/** False for a node that says which words match, but not which of them to prefer. */
+export function hasPreferences({ type }: Node): boolean {
+  return type !== 'table' && type !== 'intersection' && type !== 'complement';
 }
 
 /** The nodes right below a node. */

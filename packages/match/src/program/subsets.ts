@@ -10,7 +10,7 @@ import type { Program } from './program.js';
 import { unitOf } from './symbols.js';
 
 /** Turns the patterns that match a word into a number from 0 up, or `NONE`. */
-export type Judge = (patterns: Int32Array, word: () => string) => number;
+export type Judge = (patterns: Int32Array, isEmpty: boolean, word: () => string) => number;
 
 /** A DFA over a program's columns, with states numbered breadth-first. */
 export class Subsets {
@@ -74,11 +74,12 @@ export class Subsets {
     const key = this.table.get(state);
     const successors = new Map<number, number[]>();
     const verdicts: number[] = [];
+    const isInitial = this.parents.data[state] === NONE;
     for (const [context, [column]] of ahead.members.entries()) {
       closure.follow(key, 1, key.length, behind.members[key[0]][0], column);
       const { readers, matches, peekedAhead } = closure;
       const word = (): string => this.wordTo(state);
-      verdicts.push(matches.length > 0 ? this.judge(matches.view(), word) : NONE);
+      verdicts.push(matches.length > 0 ? this.judge(matches.view(), isInitial, word) : NONE);
       for (let i = 0; i < readers.length; i++) {
         const pc = readers.data[i];
         for (const label of sets[args[pc]]) {

@@ -1,6 +1,6 @@
 import { type Budget, NONE } from '@finitary/core/internal';
 import { FactFinder } from '../program/facts.js';
-import { type Node, type Source, nodesOf } from '../program/source.js';
+import { type Node, type Source, hasPreferences, nodesOf } from '../program/source.js';
 import { splitsPair } from '../program/symbols.js';
 import { Engine } from './engine.js';
 import { Prefilter } from './prefilter.js';
@@ -35,7 +35,7 @@ export class Searcher {
     cacheSize?: number,
   ) {
     this.engine = new Engine(source, budget, cacheSize);
-    this.longest = longest || nodesOf(source.root).some(hasNoPreference);
+    this.longest = longest || !nodesOf(source.root).every(hasPreferences);
     this.pinned = isPinned(source.root);
     this.prefilter = Prefilter.of(source);
     const facts = new FactFinder(source.unicode).of(source.root);
@@ -83,11 +83,6 @@ export class Searcher {
       ? search.search(text, from, this.prefilter, earliest, pass?.search)
       : search.scan(text, from, text.length, earliest, pass?.search);
   }
-}
-
-/** A language says which words match, but not which of them to prefer. */
-function hasNoPreference({ type }: Node): boolean {
-  return type === 'table' || type === 'intersection' || type === 'complement';
 }
 
 function isPinned(root: Node): boolean {

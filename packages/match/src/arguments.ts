@@ -17,3 +17,12 @@ export function checkObject<T>(value: T, name: string): T {
   if (typeof value === 'object' && value !== null) return value;
   throw badArgument(name, 'an object', value);
 }
+
+/** Throws unless `value` is left out or has this type. */
+export function checkOptional(
+  value: unknown,
+  type: 'boolean' | 'function' | 'string',
+  name: string,
+): void {
+  if (value !== undefined && typeof value !== type) throw badArgument(name, `a ${type}`, value);
+}
