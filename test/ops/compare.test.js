@@ -98,6 +98,26 @@ describe('compare and the questions', () => {
     }
   });
 
+  it('agree with brute force where fingerprints cannot tell all states apart', () => {
+    const random = seeded(44);
+    // States 512 apart share the bits of a 512-bit fingerprint.
+    const spread = (state) => (state % 2) * 512 + (state >> 1);
+    for (let i = 0; i < 40; i++) {
+      const { symbols, initials, accepting, edges } = randomNfaSketch(random, ['a', 'b'], 8);
+      const [a, b] = [edges, edges.slice(1)].map((kept) => {
+        const sketch = {
+          symbols,
+          size: 520,
+          initials: initials.map(spread),
+          accepting: accepting.map(spread),
+          edges: kept.map(([from, symbol, to]) => [spread(from), symbol, spread(to)]),
+        };
+        return { sketch, automaton: buildNfa(sketch) };
+      });
+      expectAnswers(a, b);
+    }
+  });
+
   it('isEmpty and isUniversal agree with brute force', () => {
     const random = seeded(43);
     for (let i = 0; i < 400; i++) {

@@ -3,6 +3,7 @@ import { Budget, dfaOf, nfaOf, tableOf } from '@finitary/core/internal';
 import { LazyDfa, PairTable, SubsetTable, mergeClasses } from '@finitary/ops/internal';
 import { fromRegex, minimize } from 'finitary';
 import { RefinablePartition } from '../../packages/ops/dist/minimize/refinable-partition.js';
+import { BucketQueue } from '../../packages/ops/dist/tables/bucket-queue.js';
 import { MarkedSet } from '../../packages/ops/dist/tables/marked-set.js';
 import { UnionFind } from '../../packages/ops/dist/tables/union-find.js';
 import { randomOperand, shapeOf, sketchAccepts } from '../support/automata.js';
@@ -56,6 +57,20 @@ describe('the data structures of the algorithms', () => {
       const [a, b] = [random(200), random(200)];
       expect(sets.union(a, b)).to.equal(labels[a] !== labels[b]);
       labels = labels.map((label, _, old) => (label === old[a] ? old[b] : label));
+    }
+  });
+
+  it('BucketQueue gives the least key first, and the oldest among equals', () => {
+    const random = seeded(65);
+    const queue = new BucketQueue(5);
+    const waiting = [];
+    for (let item = 0, i = 0; i < 500; i++) {
+      if (random(2) === 0) {
+        waiting.push({ item: item++, key: random(6) });
+        queue.push(waiting.at(-1).key);
+      } else {
+        expect(queue.pop()).to.equal(waiting.sort((a, b) => a.key - b.key).shift()?.item ?? -1);
+      }
     }
   });
 

@@ -5,7 +5,7 @@ export { jointClasses, mergeClasses } from './align/classes.js';
 export { readableIndex } from './align/readable.js';
 export { relabel, splitClasses } from './align/relabel.js';
 export { restrictToStrings, singlesOutSurrogates } from './align/strings.js';
-export { findDifference } from './compare/difference.js';
+export { findDifference, isIncluded } from './compare/difference.js';
 export { findOverlap } from './compare/overlap.js';
 export { determinizeTable } from './determinize/determinize.js';
 export { LazyDfa } from './determinize/lazy-dfa.js';

@@ -6,8 +6,10 @@ import type { SubsetTable } from '../tables/subset-table.js';
  * costs more than it is likely to save, and new subsets are left out of it.
  */
 const MAX_CHAIN = 2048;
+/** One cache line. A fingerprint this long is seldom full, even for a subset of hundreds. */
+const MAX_FINGERPRINT_WORDS = 16;
 
-/** An entry of a chain is a subset, the two words of its fingerprint, and its pair. */
+/** An entry of a chain is a subset, its size, its fingerprint folded into one word, and its pair. */
 const ENTRY = 4;
 
 /**
@@ -15,22 +17,26 @@ const ENTRY = 4;
  * paired with (De Wulf, Doyen, Henzinger and Raskin, 2006). A word that escapes a subset escapes
  * every smaller one, so only the minimal subsets need exploring.
  *
- * A fingerprint has one of 64 bits set for each member. It rules out most inclusions at once.
+ * A subset's fingerprint has a bit set for each member, and rules out most inclusions at once.
+ * Those of the subsets -1 (the empty one), 0, 1… lie one after another in `fingerprints`.
  */
 export class Antichains {
   private readonly chains = new Map<number, IntList>();
+  private readonly words: number;
   private readonly fingerprints: IntList;
   private readonly probe: StateSet;
   private probed = NONE;
 
   constructor(
     private readonly subsets: SubsetTable,
-    rightSize: number,
+    private readonly rightSize: number,
     private readonly budget: Budget,
     /** Told of each pair that a newer one makes needless. */
     private readonly onSubsumed: (pair: number) => void,
   ) {
+    this.words = Math.min((rightSize >> 5) + 1, MAX_FINGERPRINT_WORDS);
     this.fingerprints = new IntList(budget);
+    this.fingerprints.length = this.words;
     this.probe = new StateSet(rightSize, budget);
   }
 
@@ -38,76 +44,75 @@ export class Antichains {
   admit(state: number, subset: number, pair: number): boolean {
     let chain = this.chains.get(state);
     if (!chain) this.chains.set(state, (chain = new IntList(this.budget, 2 * ENTRY)));
-    this.fingerprintNewSubsets();
-    const low = subset === NONE ? 0 : this.fingerprints.data[2 * subset];
-    const high = subset === NONE ? 0 : this.fingerprints.data[2 * subset + 1];
+    const size = this.sizeOf(subset);
+    const folded = this.foldedFingerprint(subset);
     const { data } = chain;
     this.budget.tick(chain.length);
     for (let at = chain.length - ENTRY; at >= 0; at -= ENTRY) {
-      const known = data[at];
-      if (((data[at + 1] & ~low) | (data[at + 2] & ~high)) === 0 && this.within(known, subset)) {
-        return false;
-      }
+      if (data[at + 1] >= size || (data[at + 2] & ~folded) !== 0) continue;
+      if (this.isWithin(data[at], subset)) return false;
     }
     for (let at = chain.length - ENTRY; at >= 0; at -= ENTRY) {
-      if (((low & ~data[at + 1]) | (high & ~data[at + 2])) === 0 && this.around(data[at], subset)) {
-        this.onSubsumed(data[at + 3]);
-        chain.length -= ENTRY;
-        for (let i = 0; i < ENTRY; i++) data[at + i] = data[chain.length + i];
-      }
+      if (data[at + 1] <= size || (folded & ~data[at + 2]) !== 0) continue;
+      if (!this.isWithin(subset, data[at])) continue;
+      this.onSubsumed(data[at + 3]);
+      chain.length -= ENTRY;
+      for (let i = 0; i < ENTRY; i++) data[at + i] = data[chain.length + i];
     }
     if (chain.length < MAX_CHAIN * ENTRY) {
       chain.push(subset);
-      chain.push(low);
-      chain.push(high);
+      chain.push(size);
+      chain.push(folded);
       chain.push(pair);
     }
     return true;
   }
 
-  /** Whether `known` is contained in `subset`. */
-  private within(known: number, subset: number): boolean {
-    return known === NONE || (subset !== NONE && this.lacksAtMost(0, known, subset));
+  /** The number of states in a subset. */
+  sizeOf(subset: number): number {
+    const bounds = this.subsets.offsets.data;
+    return subset === NONE ? 0 : bounds[subset + 1] - bounds[subset];
   }
 
-  /** Whether `known` contains `subset`. */
-  private around(known: number, subset: number): boolean {
-    if (subset === NONE || known === NONE) return subset === NONE;
-    return this.lacksAtMost(this.sizeOf(known) - this.sizeOf(subset), known, subset);
-  }
-
-  /** Whether at most `allowed` members of `known` are missing from `subset`. */
-  private lacksAtMost(allowed: number, known: number, subset: number): boolean {
-    if (allowed < 0 || this.sizeOf(known) - allowed > this.sizeOf(subset)) return false;
+  /** Whether one subset is contained in a larger one. */
+  private isWithin(smaller: number, larger: number): boolean {
+    const { words, probe } = this;
+    const prints = this.fingerprints.data;
+    for (let i = words; i < 2 * words; i++) {
+      if ((prints[smaller * words + i] & ~prints[larger * words + i]) !== 0) return false;
+    }
+    if (smaller === NONE || this.rightSize <= 32 * words) return true;
     const members = this.subsets.pool.data;
     const bounds = this.subsets.offsets.data;
-    if (this.probed !== subset) {
-      this.probed = subset;
-      this.probe.clear();
-      for (let i = bounds[subset]; i < bounds[subset + 1]; i++) this.probe.add(members[i]);
+    if (this.probed !== larger) {
+      this.probed = larger;
+      probe.clear();
+      for (let i = bounds[larger]; i < bounds[larger + 1]; i++) probe.add(members[i]);
     }
-    for (let i = bounds[known]; i < bounds[known + 1]; i++) {
-      if (!this.probe.has(members[i]) && --allowed < 0) return false;
+    for (let i = bounds[smaller]; i < bounds[smaller + 1]; i++) {
+      if (!probe.has(members[i])) return false;
     }
     return true;
   }
 
-  private sizeOf(subset: number): number {
-    return this.subsets.offsets.data[subset + 1] - this.subsets.offsets.data[subset];
+  private foldedFingerprint(subset: number): number {
+    const { words, fingerprints } = this;
+    while (fingerprints.length <= (subset + 1) * words) this.fingerprintNext();
+    let folded = 0;
+    for (let i = words; i < 2 * words; i++) folded |= fingerprints.data[subset * words + i];
+    return folded;
   }
 
-  private fingerprintNewSubsets(): void {
+  private fingerprintNext(): void {
+    const { words, fingerprints } = this;
     const members = this.subsets.pool.data;
     const bounds = this.subsets.offsets.data;
-    for (let subset = this.fingerprints.length / 2; subset < this.subsets.size; subset++) {
-      let low = 0;
-      let high = 0;
-      for (let i = bounds[subset]; i < bounds[subset + 1]; i++) {
-        if ((members[i] & 32) === 0) low |= 1 << (members[i] & 31);
-        else high |= 1 << (members[i] & 31);
-      }
-      this.fingerprints.push(low);
-      this.fingerprints.push(high);
+    const start = fingerprints.length;
+    const subset = start / words - 1;
+    fingerprints.reserve(words);
+    fingerprints.length += words;
+    for (let i = bounds[subset]; i < bounds[subset + 1]; i++) {
+      fingerprints.data[start + ((members[i] >> 5) % words)] |= 1 << (members[i] & 31);
     }
   }
 }

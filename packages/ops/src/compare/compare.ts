@@ -65,7 +65,7 @@ export function counterexample<I, J = I>(
   if (claim === 'subset') return spell(findDifference(left, right, budget));
   if (claim === 'superset') return spell(findDifference(right, left, budget));
   const onlyLeft = findDifference(left, right, budget);
-  const onlyRight = findDifference(right, left, budget, { shorterThan: onlyLeft?.length });
+  const onlyRight = findDifference(right, left, budget, onlyLeft?.length);
   return spell(onlyRight ?? onlyLeft);
 }
 

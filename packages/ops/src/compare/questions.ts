@@ -5,7 +5,7 @@ import { restrictToStrings, singlesOutSurrogates } from '../align/strings.js';
 import { universalTable } from '../construct/basic.js';
 import type { UniverseOptions } from '../product/boolean.js';
 import { accessible } from '../structure/reachability.js';
-import { findDifference } from './difference.js';
+import { isIncluded } from './difference.js';
 import { dfasEquivalent } from './hopcroft-karp.js';
 import { comparable } from './operands.js';
 import { findOverlap } from './overlap.js';
@@ -63,8 +63,4 @@ export function prepare<I, J>(
   const right = tableOf(b);
   const budget = new Budget(operation, options, 2 * (left.size + right.size));
   return [...comparable(left, right, budget), budget];
-}
-
-function isIncluded(a: Table<unknown>, b: Table<unknown>, budget: Budget): boolean {
-  return findDifference(a, b, budget, { anyLength: true }) === undefined;
 }
