@@ -35,7 +35,11 @@ function libraryReports() {
   const additionalEntryPoints = entries.map(({ types }) => types);
   const compilerState = CompilerState.create(configs[0], { additionalEntryPoints });
   const reportOf = (config, { name }) => {
-    const { succeeded } = Extractor.invoke(config, { localBuild: true, compilerState, messageCallback });
+    const { succeeded } = Extractor.invoke(config, {
+      localBuild: true,
+      compilerState,
+      messageCallback,
+    });
     if (!succeeded) throw new Error(`Could not extract the API of finitary/${name}.`);
     const report = readFileSync(join(scratch, `${name}.public.api.md`), 'utf8');
     return [`${name}.md`, report.replace(/^[^]*?(?=```ts)/, `# finitary/${name}\n\n`)];
@@ -58,7 +62,13 @@ function extractorConfig({ name, types }) {
       newlineKind: 'lf',
       compiler: {
         overrideTsconfig: {
-          compilerOptions: { target: 'es2023', module: 'nodenext', types: ['node'], skipLibCheck: true, preserveSymlinks: true },
+          compilerOptions: {
+            target: 'es2023',
+            module: 'nodenext',
+            types: ['node'],
+            skipLibCheck: true,
+            preserveSymlinks: true,
+          },
           files: [types],
         },
       },
@@ -79,7 +89,7 @@ function extractorConfig({ name, types }) {
 async function commandReport() {
   const { createProgram } = await import('@finitary/cli');
   const choices = ({ argChoices }) => (argChoices ? ` (${argChoices.join(', ')})` : '');
-  const commands = createProgram().commands.map((command) => [
+  const commands = (await createProgram()).commands.map((command) => [
     `finitary ${command.name()} ${command.usage()}`,
     ...command.registeredArguments.filter(choices).map((a) => `  <${a.name()}>${choices(a)}`),
     ...command.options.map((option) => `  ${option.flags}${choices(option)}`).sort(),

@@ -2,7 +2,15 @@
 
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -35,7 +43,11 @@ const USES = {
 };
 
 // npm's settings for this checkout must not reach the installs.
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_(local_)?prefix)/.test(name)));
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^npm_(package|lifecycle|config_(local_)?prefix)/.test(name),
+  ),
+);
 const tool = (name) => inRoot('node_modules/.bin', name);
 
 function run(cwd, program, ...args) {
@@ -44,7 +56,8 @@ function run(cwd, program, ...args) {
   return stdout;
 }
 
-const install = (cwd, ...args) => run(cwd, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...args);
+const install = (cwd, ...args) =>
+  run(cwd, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...args);
 
 describe('the package', () => {
   let temporary, tarball, repository;
@@ -56,7 +69,8 @@ describe('the package', () => {
 
     // A repository of the working tree, so that what is not yet committed is tested too.
     repository = join(temporary, 'repository');
-    const filter = (path) => !['node_modules', 'dist', '.git', 'coverage', '.cache'].includes(basename(path));
+    const filter = (path) =>
+      !['node_modules', 'dist', '.git', 'coverage', '.cache'].includes(basename(path));
     cpSync(inRoot(), repository, { recursive: true, filter });
     run(repository, 'git', 'init', '-q');
     run(repository, 'git', 'add', '.');
@@ -77,7 +91,11 @@ describe('the package', () => {
       expect(run(cwd, finitary, name, ...args), name).to.match(output);
     }
     expect(run(cwd, finitary, '--version')).to.equal(`${manifest.version}\n`);
-    const server = spawn(finitary, ['playground', '--port', '0'], { cwd, env, stdio: ['ignore', 'pipe', 'inherit'] });
+    const server = spawn(finitary, ['playground', '--port', '0'], {
+      cwd,
+      env,
+      stdio: ['ignore', 'pipe', 'inherit'],
+    });
     try {
       const [line] = await Promise.race([once(server.stdout, 'data'), once(server, 'exit')]);
       expect(String(line)).to.match(/^http:\/\/127\.0\.0\.1:\d+\/\n$/);
@@ -90,13 +108,25 @@ describe('the package', () => {
   function expectLibraryToWork(cwd) {
     cpSync(new URL('consumer.mts', import.meta.url), join(cwd, 'consumer.mts'));
     const types = ['--typeRoots', inRoot('node_modules/@types'), '--types', 'node'];
-    run(cwd, tool('tsc'), '--strict', '--module', 'nodenext', '--target', 'es2023', ...types, 'consumer.mts');
+    run(
+      cwd,
+      tool('tsc'),
+      '--strict',
+      '--module',
+      'nodenext',
+      '--target',
+      'es2023',
+      ...types,
+      'consumer.mts',
+    );
     expect(run(cwd, process.execPath, 'consumer.mjs')).to.equal('true true true bb ab*\n');
-    expect(run(cwd, process.execPath, '-p', `typeof require('finitary').minimize`)).to.equal('function\n');
+    expect(run(cwd, process.execPath, '-p', `typeof require('finitary').minimize`)).to.equal(
+      'function\n',
+    );
   }
 
-  it('has each of its commands tried here', () => {
-    const names = createProgram().commands.map((command) => command.name());
+  it('has each of its commands tried here', async () => {
+    const names = (await createProgram()).commands.map((command) => command.name());
     expect(names).to.have.members([...Object.keys(USES), 'playground']);
   });
 
@@ -119,7 +149,11 @@ describe('the package', () => {
     run(temporary, 'git', 'clone', '-q', repository, 'clone');
     const cwd = join(temporary, 'clone');
     expect(run(cwd, 'npm', 'start', '--', 'compare', `examples/${FILE}`, THREES)).to.match(/equal/);
-    const again = spawnSync('npm', ['start', '--', 'compare', '/a/', '/b/'], { cwd, env, encoding: 'utf8' });
+    const again = spawnSync('npm', ['start', '--', 'compare', '/a/', '/b/'], {
+      cwd,
+      env,
+      encoding: 'utf8',
+    });
     expect(again).to.include({ status: 1, stderr: '' });
     expect(run(cwd, 'git', 'status', '--porcelain')).to.equal('');
   });
@@ -142,7 +176,14 @@ describe('the package', () => {
 
   it('works when installed globally from a git URL', async () => {
     const cwd = newProject('global');
-    install(cwd, '--global', '--prefix', cwd, '--install-links', `git+${pathToFileURL(repository)}`);
+    install(
+      cwd,
+      '--global',
+      '--prefix',
+      cwd,
+      '--install-links',
+      `git+${pathToFileURL(repository)}`,
+    );
     await expectCommandsToWork(cwd, join(cwd, 'bin/finitary'));
   });
 });

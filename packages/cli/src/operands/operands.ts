@@ -1,0 +1,121 @@
+import { statSync } from 'node:fs';
+import type { Automaton, Alphabet, Limits } from '@finitary/core';
+import type { Machine } from '@finitary/io';
+import { fromRegex } from '@finitary/regex';
+import { widenAlphabet } from '@finitary/regex/internal';
+import { limitsOf } from '../flags/limits.js';
+import type { ReadingFlags } from '../flags/reading.js';
+import { Failure } from '../terminal/exit.js';
+import { reading } from '../terminal/explain.js';
+import type { Terminal } from '../terminal/terminal.js';
+import { isCharacters, isText, parseAlphabet } from './alphabet.js';
+import { type Pattern, parseLiteral } from './literal.js';
+
+/** What a file or a pattern on the command line stands for. */
+export interface Operand {
+  /** What messages call it. */
+  readonly name: string;
+  readonly machine: Machine<unknown, unknown>;
+  /** What the user must know about how it was read, to understand an answer. */
+  readonly note?: string;
+}
+
+/** A pattern in a message is cut to this length. */
+const MAX_NAME = 60;
+/** Syntax that means "any other symbol", and so depends on the alphabet. */
+const WILDCARD = /[.~]|\[\^|\\[DSWP]/;
+
+/** Reads the operands of one command. */
+export class Operands {
+  /** The limits for the command's next operation. */
+  readonly limits: () => Limits;
+  private readonly alphabet: Alphabet<string> | undefined;
+
+  constructor(
+    private readonly flags: ReadingFlags,
+    private readonly terminal: Terminal,
+  ) {
+    this.limits = limitsOf(flags, terminal);
+    this.alphabet = flags.alphabet === undefined ? undefined : parseAlphabet(flags.alphabet);
+  }
+
+  /** Reads operands that are to meet. Files come first, because they give patterns an alphabet. */
+  async read(...texts: string[]): Promise<Operand[]> {
+    if (texts.filter((text) => text === '-').length > 1) {
+      throw new Failure('Only one operand can be standard input.');
+    }
+    const contents: (Operand | Pattern)[] = [];
+    for (const text of texts) contents.push(await this.contentOf(text));
+    const file = contents.find((content) => 'machine' in content);
+    return contents.map((content, i) =>
+      'machine' in content ? content : this.compile(nameOf(texts[i]), content, file),
+    );
+  }
+
+  /** Reads one operand that must stand for a language. */
+  async language(text: string): Promise<Automaton<unknown>> {
+    return languageOf((await this.read(text))[0]);
+  }
+
+  private async contentOf(text: string): Promise<Operand | Pattern> {
+    const literal = parseLiteral(text);
+    if (literal && isFile(text)) {
+      const pattern = `/(?:${literal.source})/${literal.flags}`;
+      throw new Failure(`${text} is both a file and a pattern. Write /.${text} or ${pattern}.`);
+    }
+    if (literal) return literal;
+    const name = nameOf(text);
+    const { readFile, withAlphabet } = await import('./file.js');
+    const content = await readFile(text, name, this.flags, this.limits(), this.terminal);
+    if (!('kind' in content)) return content;
+    const operand = { name, machine: content };
+    if (this.alphabet === undefined) return operand;
+    return { name, machine: withAlphabet(name, languageOf(operand), this.alphabet, this.limits()) };
+  }
+
+  private compile(name: string, { source, flags }: Pattern, file: Operand | undefined): Operand {
+    const { search, dialect } = this.flags;
+    const options = { flags, dialect, mode: search ? 'search' : 'full', ...this.limits() } as const;
+    return reading(name, source, () => {
+      if (this.alphabet || !file || !this.lendsAlphabet(file)) {
+        return { name, machine: fromRegex(source, { ...options, alphabet: this.alphabet }) };
+      }
+      const alphabet = widenAlphabet(file.machine.alphabet, source, options);
+      const more =
+        alphabet.size > file.machine.alphabet.size
+          ? ', and the symbols that the pattern names'
+          : '';
+      const note = `In the pattern, any character means one of ${alphabet}: the alphabet of ${file.name}${more}.`;
+      const machine = fromRegex(source, { ...options, alphabet });
+      return { name, machine, note: search || WILDCARD.test(source) ? note : undefined };
+    });
+  }
+
+  /** Whether a pattern that meets this file is read over its alphabet. */
+  private lendsAlphabet({ machine: { kind, alphabet } }: Operand): boolean {
+    if (kind === 'mealy' || isText(alphabet)) return false;
+    return isCharacters(alphabet) || this.flags.dialect === 'extended';
+  }
+}
+
+/** The automaton of an operand. A Mealy machine is refused. */
+export function languageOf({ name, machine }: Operand): Automaton<unknown> {
+  if (machine.kind !== 'mealy') return machine;
+  throw new Failure(
+    `${name} is a Mealy machine, which gives outputs and has no language. ` +
+      'You can minimize, convert or draw it, or compare it with another.',
+  );
+}
+
+function nameOf(text: string): string {
+  if (text === '-') return 'standard input';
+  return text.length > MAX_NAME && parseLiteral(text) ? `${text.slice(0, MAX_NAME - 1)}…` : text;
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
