@@ -98,7 +98,12 @@ describe('a chain of 1,000,000 states', () => {
     const link = (_, from) => ({ from, input: 'a', output: 'x', to: from + 1 });
     const transitions = Array.from({ length: LENGTH }, link);
     const long = mealyOf({ alphabet, size: STATES, initial: 0, transitions });
-    const loop = mealyOf({ alphabet, size: 1, initial: 0, transitions: [{ ...link(0, 0), to: 0 }] });
+    const loop = mealyOf({
+      alphabet,
+      size: 1,
+      initial: 0,
+      transitions: [{ ...link(0, 0), to: 0 }],
+    });
     expect(F.minimizeMealy(long).size).to.equal(STATES);
     expect(F.compareMealy(long, loop).input.length).to.equal(STATES);
   });

@@ -85,7 +85,13 @@ const UNARY = {
     (a) => (w) => w.length > 0 && !splits(w).some(([, v]) => splits(v).some(([x]) => a.has(x))),
   ],
 };
-for (const [min, max] of [[0, 0], [0, 2], [2, 2], [1, 3], [2, Infinity]]) {
+for (const [min, max] of [
+  [0, 0],
+  [0, 2],
+  [2, 2],
+  [1, 3],
+  [2, Infinity],
+]) {
   UNARY[`repeat from ${min} to ${max}`] = [
     (a) => F.repeat(a, min, max),
     (a) => (w) => isPower(a.has, w, min, max),

@@ -84,7 +84,10 @@ describe('changes of alphabet', () => {
 
   it('hide drops listed symbols, and keeps characters', () => {
     expect([...F.hide(steps, ['log']).alphabet]).to.eql(['close', 'open']);
-    const hidden = F.hide(fromRegex(/[a-f]-[a-c]/), F.SymbolSet.range(Alphabet.codeUnits, 'a', 'c'));
+    const hidden = F.hide(
+      fromRegex(/[a-f]-[a-c]/),
+      F.SymbolSet.range(Alphabet.codeUnits, 'a', 'c'),
+    );
     expect(hidden.alphabet).to.equal(Alphabet.codeUnits);
     expectEquivalent(hidden, /[d-f]?-/);
     expect(() => F.hide(steps, ['nap'])).to.throw(AlphabetError, '"nap"');
@@ -104,7 +107,13 @@ describe('changes of alphabet', () => {
   });
 
   it('renameSymbols maps classes of characters', () => {
-    const swapped = F.renameSymbols(fromRegex(/[a-c]x/), new Map([['b', 'x'], ['x', 'b']]));
+    const swapped = F.renameSymbols(
+      fromRegex(/[a-c]x/),
+      new Map([
+        ['b', 'x'],
+        ['x', 'b'],
+      ]),
+    );
     expect(swapped.alphabet).to.equal(Alphabet.codeUnits);
     expectEquivalent(swapped, /[acx]b/);
     const kinds = F.renameSymbols(fromRegex(/[a-z]\w/), (c) => (/\d/.test(c) ? 'digit' : 'other'));

@@ -1,6 +1,13 @@
 import { expect } from 'chai';
 import { mealyOf } from '@finitary/core/internal';
-import { Alphabet, ArgumentError, LimitError, compareMealy, fromWords, minimizeMealy } from 'finitary';
+import {
+  Alphabet,
+  ArgumentError,
+  LimitError,
+  compareMealy,
+  fromWords,
+  minimizeMealy,
+} from 'finitary';
 import { seeded } from '../../support/random.js';
 
 const range = (length) => Array.from({ length }, (_, i) => i);
@@ -53,7 +60,10 @@ describe('compareMealy', () => {
       let b = { ...doubled(random, a), inputs: ['ab', 'ba', 'cab'][random(3)] };
       if (round % 3 === 0) b = randomSketch(random, b.inputs);
       if (round % 3 === 1) b.transitions.splice(random(b.transitions.length), 1);
-      for (const [left, right] of [[a, b], [b, a]]) {
+      for (const [left, right] of [
+        [a, b],
+        [b, a],
+      ]) {
         const result = compareMealy(build(left), build(right));
         expect(result.input?.length).to.equal(distance(left, right));
         expect(result.equal).to.equal(result.input === undefined);

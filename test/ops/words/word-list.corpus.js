@@ -28,7 +28,11 @@ describe('the American English word list', () => {
     expect(F.longestWord(dictionary).toText()).to.equal(list.toSorted(shortlex).at(-1));
   });
 
-  for (const [word, k] of [['automata', 2], ['café', 1], ['regular', 3]]) {
+  for (const [word, k] of [
+    ['automata', 2],
+    ['café', 1],
+    ['regular', 3],
+  ]) {
     it(`has the words within ${k} of "${word}" that a scan finds`, () => {
       const found = texts(F.words(F.intersect(dictionary, F.levenshtein(word, k))));
       const scanned = list.filter((other) => editDistance(word, other) <= k);

@@ -8,6 +8,7 @@ import {
 } from '@finitary/core';
 import {
   CREATE,
+  RangeSet,
   TEXT_SIZE,
   codeOf,
   describeValue,
@@ -49,23 +50,32 @@ export function renameSymbols<I, J>(
 ): Nfa<I | J> {
   const { table, budget } = readOperand('renameSymbols', a, options);
   const source = restrictToStrings(table, budget);
-  const names = newNames(source.alphabet, mapping);
-  const alphabet = options?.alphabet
-    ? Alphabet.from(options.alphabet)
-    : alphabetOfNames(names, source.alphabet[TEXT_SIZE]);
+  const old = source.alphabet;
+  const given = options?.alphabet && Alphabet.from(options.alphabet);
+  const { nameOf, untouched } = readMapping(old, mapping);
+  // Characters that keep their names and codes move as whole ranges: there may be a million.
+  const fixed = !given || given[TEXT_SIZE] >= old[TEXT_SIZE] ? untouched : RangeSet.empty;
+  const byIndex: (I | J)[] = [];
+  const names = Array.from(fixed.complement(old.size), (index) => (byIndex[index] = nameOf(index)));
+
+  const isText = !fixed.isEmpty || names.some((name) => codeOf(name) >= 0);
+  const alphabet = given ?? alphabetOfNames(names, isText ? old[TEXT_SIZE] : 0);
   const images = source.classes.sets.map((set) =>
-    imageOf(set, (index) => requireIndex(alphabet, names[index])),
+    imageOf(set.minus(fixed), (i) => requireIndex(alphabet, byIndex[i])).union(
+      set.intersect(fixed),
+    ),
   );
   return nfaOf(substitute(source, { alphabet, images }, budget), stateNamesFor(a, source));
 }
 
-/** The new name of each symbol, by its index. */
-function newNames<I, J>(
+/** The new name for each symbol's index, and the characters of a text alphabet that get none. */
+function readMapping<I, J>(
   alphabet: Alphabet<I>,
   mapping: ((symbol: I) => J) | Iterable<readonly [I, J]>,
-): (I | J)[] {
+): { nameOf: (index: number) => I | J; untouched: RangeSet } {
   if (typeof mapping === 'function') {
-    return Array.from(alphabet, (symbol) => checkName(symbol, mapping(symbol)));
+    const rename = (symbol: I): J => checkName(symbol, mapping(symbol));
+    return { nameOf: (index) => rename(alphabet.symbolAt(index)), untouched: RangeSet.empty };
   }
   const pairs = typeof mapping?.[Symbol.iterator] === 'function' ? [...mapping] : undefined;
   if (!pairs?.every((pair) => Array.isArray(pair) && pair.length === 2)) {
@@ -74,9 +84,14 @@ function newNames<I, J>(
       'names',
     );
   }
-  const names: (I | J)[] = [...alphabet];
-  for (const [old, name] of pairs) names[requireIndex(alphabet, old)] = checkName(old, name);
-  return names;
+  const names = new Map(
+    pairs.map(([old, name]) => [requireIndex(alphabet, old), checkName(old, name)]),
+  );
+  const touched = RangeSet.fromRanges(Array.from(names.keys(), (index) => [index, index]));
+  return {
+    nameOf: (index) => (names.has(index) ? (names.get(index) as J) : alphabet.symbolAt(index)),
+    untouched: touched.complement(alphabet[TEXT_SIZE]),
+  };
 }
 
 /** A look-up that missed would otherwise merge symbols under the name `undefined`. */
@@ -89,7 +104,7 @@ function checkName<J>(symbol: unknown, name: J): J {
 }
 
 function alphabetOfNames<J>(names: J[], textSize: number): Alphabet<J> {
-  if (textSize === 0 || !names.some((name) => codeOf(name) >= 0)) return Alphabet.from(names);
+  if (textSize === 0) return Alphabet.from(names);
   const astral = names.find((name) => codeOf(name) >= textSize);
   if (astral === undefined) return Alphabet[CREATE](textSize, names);
   throw new AlphabetError(

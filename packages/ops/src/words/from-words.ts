@@ -12,6 +12,8 @@ import {
   type Table,
   dfaOf,
 } from '@finitary/core/internal';
+import { singlesOutSurrogates } from '../align/strings.js';
+import { minimizeTable } from '../minimize/minimize.js';
 import { breadthFirst } from '../minimize/quotient.js';
 import { SubsetTable } from '../tables/subset-table.js';
 import { type WordList, readWordList } from './word-list.js';
@@ -34,7 +36,10 @@ export function fromWords<I = string>(
   const list = readWordList(words, options?.alphabet, reading);
   const budget = new Budget('fromWords', reading, list.symbols.length + 1);
   const register = registerStates(list, budget);
-  return dfaOf(breadthFirst(tableOfRegister(register, list.alphabet, budget), budget));
+  const table = tableOfRegister(register, list.alphabet, budget);
+  // A state that follows a lone surrogate may merge with one that differs only off the strings.
+  const normalize = singlesOutSurrogates(table.classes) ? minimizeTable : breadthFirst;
+  return dfaOf(normalize(table, budget));
 }
 
 /**
