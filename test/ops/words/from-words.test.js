@@ -69,8 +69,17 @@ describe('fromWords', () => {
 
   it('stops at the limits, on an endless source too', () => {
     expect(() => fromWords(['abcdef'], { maxStates: 5 })).to.throw(LimitError, 'maxStates');
-    const endless = F.words(F.universalLanguage('ab'));
-    expect(() => fromWords(endless, { maxMemory: 1e5 })).to.throw(LimitError, 'maxMemory');
+    let read = 0;
+    function* endless(value) {
+      for (read = 0; ; read++) yield value;
+    }
+    const options = { maxMemory: 1e5 };
+    expect(() => fromWords(endless(''), options)).to.throw(LimitError, 'maxMemory');
+    expect(() => fromWords([endless(0)], options)).to.throw(LimitError, 'maxMemory');
+    for (const long of ['a'.repeat(10_000), new Array(10_000).fill(0)]) {
+      expect(() => fromWords(endless(long), options)).to.throw(LimitError, 'maxMemory');
+      expect(read).to.be.below(10);
+    }
   });
 });
 

@@ -30,9 +30,8 @@ export function readWordList<I>(
   }
   const words: (string | I[])[] = [];
   for (const word of checkIterable(source, 'words')) {
-    budget.reserve(BYTES_PER_WORD);
+    words.push(hold(word, budget));
     budget.tick();
-    words.push(typeof word === 'string' ? word : [...checkIterable(word, 'word')]);
   }
   const alphabet = given ? Alphabet.from(given) : alphabetOf(words);
 
@@ -51,8 +50,21 @@ export function readWordList<I>(
   return { alphabet, symbols: symbols.view(), starts: starts.view() };
 }
 
-/** What holding a short word takes. Charging it ends an endless source in a `LimitError`. */
+/** About what the heap spends on a string or an array, and on each entry of a growing array. */
 const BYTES_PER_WORD = 48;
+const BYTES_PER_SYMBOL = 32;
+
+/** A word that can be read again. Charging for it ends an endless source in a `LimitError`. */
+function hold<I>(word: Iterable<I> | string, budget: Budget): string | I[] {
+  budget.reserve(BYTES_PER_WORD + (typeof word === 'string' ? 2 * word.length : 0));
+  if (typeof word === 'string') return word;
+  const symbols: I[] = [];
+  for (const symbol of checkIterable(word, 'word')) {
+    budget.reserve(BYTES_PER_SYMBOL);
+    symbols.push(symbol);
+  }
+  return symbols;
+}
 
 /** Code points for strings. Otherwise the symbols used, sorted if they have a natural order. */
 function alphabetOf<I>(words: readonly (string | I[])[]): Alphabet<I> {
