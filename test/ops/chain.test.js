@@ -78,6 +78,7 @@ describe('a chain of 1,000,000 states', () => {
     isSubset: [() => F.isSubset(chain, F.optional(chain)), true],
     isDisjoint: [() => F.isDisjoint(chain, chain), false],
     compare: [() => F.compare(chain, epsilon).onlyLeft.length, LENGTH],
+    counterexample: [() => F.counterexample(chain, 'subset', epsilon).length, LENGTH],
     isFiniteLanguage: [() => F.isFiniteLanguage(chain), true],
     isPrefixClosed: [() => F.isPrefixClosed(chain), false],
     accessibleStates: [() => F.accessibleStates(chain).length, STATES],

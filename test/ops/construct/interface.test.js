@@ -135,6 +135,22 @@ describe('changes of alphabet', () => {
   });
 });
 
+describe('state names', () => {
+  it('stay with the states where those keep their numbers', () => {
+    const named = F.Dfa.builder(Alphabet.codePoints)
+      .withInitial('wait')
+      .from('wait')
+      .on('a', HIGH, LOW)
+      .to('done')
+      .withAccepting('done')
+      .create();
+    const renamed = F.renameSymbols(named, [['a', 'b']]);
+    for (const result of [F.reverse(named), F.hide(named, 'a'), F.inflate(named, [1]), renamed]) {
+      expect([0, 1].map((state) => result.stateName(state))).to.eql(['wait', 'done']);
+    }
+  });
+});
+
 describe('surrogates', () => {
   const points = (symbol) => F.symbolLanguage(Alphabet.codePoints, symbol);
   const noString = F.concat(points(HIGH), points(LOW));

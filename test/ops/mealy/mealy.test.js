@@ -1,9 +1,9 @@
 import { expect } from 'chai';
-import { mealyOf } from '@finitary/core/internal';
 import {
   Alphabet,
   ArgumentError,
   LimitError,
+  Mealy,
   compareMealy,
   fromWords,
   minimizeMealy,
@@ -11,7 +11,14 @@ import {
 import { seeded } from '../../support/random.js';
 
 const range = (length) => Array.from({ length }, (_, i) => i);
-const build = (sketch) => mealyOf({ ...sketch, alphabet: Alphabet.from(sketch.inputs) });
+
+function build({ inputs, size, initial, transitions }) {
+  let chain = Mealy.builder(Alphabet.from(inputs))
+    .withStates(...range(size))
+    .withInitial(initial);
+  for (const t of transitions) chain = chain.from(t.from).on(t.input).withOutput(t.output).to(t.to);
+  return chain.create();
+}
 
 /** Mostly one output and few gaps, so that differences lie deep. */
 function randomSketch(random, inputs, size = 1 + random(7)) {

@@ -51,7 +51,7 @@ describe('sample', () => {
   });
 
   it('gives undefined where no word has the length', () => {
-    expect(sample(fromRegex(/[]/))).to.equal(undefined);
+    expect(sample(fromRegex('[]'))).to.equal(undefined);
     expect(sample(minimize(fromRegex(/(aa)*/)), { length: 3 })).to.equal(undefined);
   });
 

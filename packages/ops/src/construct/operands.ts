@@ -46,8 +46,8 @@ export function alignStrings<I>(tables: readonly Table<I>[], budget: Budget): Ta
   return alignAll(strings, budget);
 }
 
-/** The state names of an automaton, for a result made state by state from `source`. */
-export function stateNamesFor(automaton: Automaton<unknown>, source: Table<unknown>): Metadata {
-  const sameStates = source.accepting === tableOf(automaton).accepting;
-  return sameStates ? { stateNames: automaton[METADATA].stateNames } : {};
+/** What the states of an automaton carry, for a result in which they keep their numbers. */
+export function notesOnStates(automaton: Automaton<unknown>): Metadata {
+  const { stateNames, stateProperties, stateAnnotations } = automaton[METADATA];
+  return { stateNames, stateProperties, stateAnnotations };
 }

@@ -21,7 +21,7 @@ import {
 import { overAlphabet } from '../align/align.js';
 import { restrictToStrings } from '../align/strings.js';
 import { sameKind } from '../structure/same-kind.js';
-import { readOperand, stateNamesFor } from './operands.js';
+import { notesOnStates, readOperand } from './operands.js';
 import { imageOf, substitute } from './substitute.js';
 
 /**
@@ -43,7 +43,7 @@ export function hide<I>(a: Automaton<I>, symbols: Iterable<I>, options?: Limits)
     return imageOf(kept, (i) => (i < textSize ? i : alphabet.indexOf(old.symbolAt(i))));
   });
   const silent = source.classes.sets.map((set, label) => images[label].size < set.size);
-  return nfaOf(substitute(source, { alphabet, images, silent }, budget), stateNamesFor(a, source));
+  return nfaOf(substitute(source, { alphabet, images, silent }, budget), notesOnStates(a));
 }
 
 /**
@@ -68,14 +68,16 @@ export function inflate<I, J>(
   const given: Alphabet<I | J> = Alphabet.from(symbols);
   const union = a.alphabet.union(given);
   const alphabet = union.size === given.size ? given : union;
-  const source = restrictToStrings(overAlphabet(table, alphabet, budget), budget);
+  const widened = overAlphabet(table, alphabet, budget);
+  const source = restrictToStrings(widened, budget);
   // Code units spell every character, so no code point is new to them.
   const text = RangeSet.range(0, a.alphabet[TEXT_SIZE] > 0 ? alphabet[TEXT_SIZE] - 1 : -1);
   const loops = indicesOf(alphabet, listedSymbols(a.alphabet))
     .union(text)
     .complement(alphabet.size);
   const inflated = substitute(source, { alphabet, images: source.classes.sets, loops }, budget);
-  return sameKind(a, inflated, stateNamesFor(a, source));
+  // The way from code units to code points makes new states.
+  return sameKind(a, inflated, widened.accepting === table.accepting ? notesOnStates(a) : {});
 }
 
 /** The indices of symbols that must be in the alphabet. */

@@ -2,7 +2,7 @@ import { ArgumentError, type Automaton, type Limits, type Nfa } from '@finitary/
 import { Budget, checkCount, nfaOf, tableOf } from '@finitary/core/internal';
 import { restrictToStrings } from '../align/strings.js';
 import { reverseTable } from '../structure/reverse.js';
-import { type Operands, readOperand, readOperands, stateNamesFor } from './operands.js';
+import { type Operands, notesOnStates, readOperand, readOperands } from './operands.js';
 import { concatTables, repeatTable, unionTables } from './regular-tables.js';
 import { removeEpsilonMoves } from './remove-epsilon.js';
 
@@ -73,11 +73,11 @@ function repeated<I>(
 export function reverse<I>(a: Automaton<I>, options?: Limits): Nfa<I> {
   const { table, budget } = readOperand('reverse', a, options);
   const strings = restrictToStrings(table, budget);
-  return nfaOf(reverseTable(strings, budget), stateNamesFor(a, strings));
+  return nfaOf(reverseTable(strings, budget), notesOnStates(a));
 }
 
 /** An NFA with the language and the states of `a`, and no epsilon moves. */
 export function removeEpsilon<I>(a: Automaton<I>, options?: Limits): Nfa<I> {
   const { table, budget } = readOperand('removeEpsilon', a, options);
-  return nfaOf(removeEpsilonMoves(table, budget), stateNamesFor(a, table));
+  return nfaOf(removeEpsilonMoves(table, budget), notesOnStates(a));
 }

@@ -16,7 +16,7 @@ import {
   requireIndex,
 } from '@finitary/core/internal';
 import { restrictToStrings } from '../align/strings.js';
-import { readOperand, stateNamesFor } from './operands.js';
+import { notesOnStates, readOperand } from './operands.js';
 import { imageOf, substitute } from './substitute.js';
 
 /** The options of {@link renameSymbols}. */
@@ -65,7 +65,7 @@ export function renameSymbols<I, J>(
       set.intersect(fixed),
     ),
   );
-  return nfaOf(substitute(source, { alphabet, images }, budget), stateNamesFor(a, source));
+  return nfaOf(substitute(source, { alphabet, images }, budget), notesOnStates(a));
 }
 
 /** The new name for each symbol's index, and the characters of a text alphabet that get none. */

@@ -53,5 +53,5 @@ export function imageOf(set: RangeSet, image: (index: number) => number): RangeS
       else ranges.push([value, value]);
     }
   }
-  return RangeSet.fromRanges(ranges);
+  return ranges.length === 1 ? RangeSet.range(...ranges[0]) : RangeSet.fromRanges(ranges);
 }

@@ -29,10 +29,9 @@ export function separatingWord<I>(
   const { tables, spell } = readableFirst(comparable(fromP, fromQ, budget), budget);
   const [left, right] = tables;
   if (left.isDeterministic && right.isDeterministic) return spell(separate(left, right, budget));
-  const onlyLeft = findDifference(left, right, new Budget(budget.operation, budget));
-  const onlyRight = findDifference(right, left, new Budget(budget.operation, budget));
-  const rightIsShorter = !onlyLeft || (onlyRight && onlyRight.length < onlyLeft.length);
-  return spell(rightIsShorter ? onlyRight : onlyLeft);
+  const onlyLeft = findDifference(left, right, budget);
+  const onlyRight = findDifference(right, left, budget, { shorterThan: onlyLeft?.length });
+  return spell(onlyRight ?? onlyLeft);
 }
 
 /**
