@@ -30,7 +30,7 @@ export function separatingWord<I>(
   const [left, right] = tables;
   if (left.isDeterministic && right.isDeterministic) return spell(separate(left, right, budget));
   const onlyLeft = findDifference(left, right, budget);
-  const onlyRight = findDifference(right, left, budget, { shorterThan: onlyLeft?.length });
+  const onlyRight = findDifference(right, left, budget, onlyLeft?.length);
   return spell(onlyRight ?? onlyLeft);
 }
 
