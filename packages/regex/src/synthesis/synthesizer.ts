@@ -15,7 +15,9 @@ import { segmentsOf } from './segments.js';
 
 /** A DFA this much larger than twice its NFA is abandoned. Its regex would be larger still. */
 const SPARE_DFA_STATES = 5000;
-/** The memory for that attempt: a base, and so much for each transition of the NFA. */
+/** A state of the reversed DFA may take a step for each transition. All of them get this many. */
+const REVERSAL_STEPS = 10_000_000;
+/** The memory for determinizing: a base, and so much for each transition of the NFA. */
 const DFA_BYTES = 2 ** 24;
 const DFA_BYTES_PER_TRANSITION = 256;
 
@@ -39,11 +41,12 @@ export class Synthesizer {
 
   /** A term for a trim table, unless all that were tried are too large. */
   run(table: Table<unknown>): Term | undefined {
-    const forward = this.minimalDfa(table);
+    const forward = this.minimalDfa(table, 2 * table.size + SPARE_DFA_STATES);
     let best: Term | undefined;
     if (!forward || !isSearchable(forward)) {
-      const backward = this.minimalDfa(reverseTable(table), forward?.size);
-      const term = backward && this.fromDfa(backward);
+      const maxStates = Math.min(SPARE_DFA_STATES, Math.ceil(REVERSAL_STEPS / table.targets.length));
+      const backward = this.minimalDfa(reverseTable(table), maxStates);
+      const term = backward && backward.size < (forward?.size ?? Infinity) ? this.fromDfa(backward) : undefined;
       best = term && mirror(this.store, term);
     }
     if (forward)
@@ -54,15 +57,12 @@ export class Synthesizer {
     return !best || (direct && this.eliminator.isSafe(direct)) ? this.shorter(best, direct) : best;
   }
 
-  /** The minimal DFA, if it comes cheaply and has fewer states than `rival`. */
-  private minimalDfa(table: Table<unknown>, rival = Infinity): Table<unknown> | undefined {
+  /** The minimal DFA, unless finding it takes more states than this. */
+  private minimalDfa(table: Table<unknown>, maxStates: number): Table<unknown> | undefined {
     const { budget } = this.store;
-    if (table.isDeterministic && rival === Infinity) return minimizeTable(table, budget);
+    if (table.isDeterministic) return minimizeTable(table, budget);
     const limits = {
-      maxStates: Math.min(
-        budget.maxStates,
-        SPARE_DFA_STATES + (rival < Infinity ? 0 : 2 * table.size),
-      ),
+      maxStates: Math.min(budget.maxStates, maxStates),
       maxMemory: Math.min(
         budget.memoryLeft,
         DFA_BYTES + DFA_BYTES_PER_TRANSITION * table.targets.length,
@@ -70,8 +70,7 @@ export class Synthesizer {
       timeoutMs: budget.timeoutMs,
     };
     try {
-      const dfa = minimizeTable(table, new Budget('toRegex', limits));
-      return dfa.size < rival ? dfa : undefined;
+      return minimizeTable(table, new Budget('toRegex', limits));
     } catch (error) {
       if (error instanceof LimitError && error.limit !== 'timeoutMs') return undefined;
       throw error;

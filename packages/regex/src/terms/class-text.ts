@@ -2,7 +2,7 @@
 // the escapes, such as `\w`, that it contains.
 
 import { CODE_POINTS, CODE_UNITS, RangeSet } from '@finitary/core/internal';
-import { LINE_TERMINATORS } from '../syntax/character-sets.js';
+import { LINE_TERMINATORS, SPACES, WORD_CHARACTERS } from '../syntax/character-sets.js';
 import { LONG_NUL, NUL, characterText } from './characters.js';
 import { type Escape, propertiesIn, shorthands } from './escapes.js';
 
@@ -18,8 +18,10 @@ export interface ClassStyle {
 
 const HYPHEN = 0x2d;
 const UPPER_CASE = RangeSet.range(0x41, 0x5a);
-/** No negation is tried for a class this short that uses a property, since reading one is slow. */
-const SHORT_ENOUGH = 80;
+/** A body that needs no brackets. */
+const PROPERTY = /^\\p\{[\w=]+\}$/;
+/** `[^\W_]` is shorter than `[\dA-Za-z]`, but a riddle must save more than that. */
+const RIDDLE_PENALTY = 4;
 
 /** Writes a set of characters as one atom. `special` lists what needs a backslash on its own. */
 export function classText(codes: RangeSet, special: string, style: ClassStyle): string {
@@ -32,31 +34,38 @@ export function classText(codes: RangeSet, special: string, style: ClassStyle): 
   const named = escapes.find((escape) => escape.codes.equals(codes));
   if (named) return named.text;
 
-  const plain = (): string =>
-    `[${shortestBody(codes, escapes, style).replace(/^\^/, '\\^')}]`.replace(ONE_PROPERTY, '\\p$1');
-  const negated = (): string =>
-    `[^${shortestBody(others, escapes, style)}]`.replace(ONE_NEGATED_PROPERTY, '\\P$1');
+  const plain = (): string => {
+    const body = shortestBody(codes, escapes, style);
+    return PROPERTY.test(body) ? body : `[${body.replace(/^\^/, '\\^')}]`;
+  };
+  const negated = (): string => {
+    const body = shortestBody(others, escapes, style);
+    return PROPERTY.test(body) ? body.replace('p', 'P') : `[^${body}]`;
+  };
   if (amongTokens) return plain();
-  const small = codes.size <= others.size;
-  const usual = small ? plain() : negated();
-  if (usual.length <= SHORT_ENOUGH && /\\p\{/i.test(usual)) return usual;
-  const unusual = small ? negated() : plain();
-  // `[^\W_]` is shorter than `[\dA-Za-z]`, but it is a riddle.
-  return unusual.length + (small ? 4 : 0) < usual.length ? unusual : usual;
+  if (!isSmall(codes, unicode)) return shortest([negated(), plain()]);
+  if (!codes.isSubsetOf(WORD_CHARACTERS) && !codes.isSubsetOf(SPACES)) return plain();
+  const [direct, riddle] = [plain(), negated()];
+  return riddle.length + RIDDLE_PENALTY < direct.length ? riddle : direct;
 }
 
-const ONE_PROPERTY = /^\[\\p(\{[\w=]+\})\]$/;
-const ONE_NEGATED_PROPERTY = /^\[\^\\p(\{[\w=]+\})\]$/;
+/** Whether a set is the lesser half of the characters, and so the natural one to list. */
+function isSmall(codes: RangeSet, unicode: boolean): boolean {
+  return 2 * codes.size <= (unicode ? CODE_POINTS : CODE_UNITS);
+}
+
+function shortest(texts: readonly string[]): string {
+  return texts.reduce((best, text) => (text.length < best.length ? text : best));
+}
 
 function shortestBody(codes: RangeSet, escapes: readonly Escape[], style: ClassStyle): string {
-  const properties = style.unicode ? propertiesIn(codes) : [];
+  const properties = style.unicode && isSmall(codes, true) ? propertiesIn(codes) : [];
   let choices = properties.length > 0 ? [[], properties] : [properties];
   for (const escape of escapes) {
-    if (escape.codes.isSubsetOf(codes)) choices = choices.flatMap((c) => [c, [...c, escape]]);
+    if (codes.has(escape.codes.bounds[0]) && escape.codes.isSubsetOf(codes)) choices = choices.flatMap((c) => [c, [...c, escape]]);
   }
   const targets = style.ignoreCase ? [codes.minus(UPPER_CASE), codes] : [codes];
-  const bodies = targets.flatMap((set) => choices.map((c) => bodyText(set, c, style.unicode)));
-  return bodies.reduce((best, body) => (body.length < best.length ? body : best));
+  return shortest(targets.flatMap((set) => choices.map((c) => bodyText(set, c, style.unicode))));
 }
 
 /** The inside of a class: the chosen escapes, then whatever they leave out. */
