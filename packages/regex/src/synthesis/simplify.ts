@@ -5,7 +5,7 @@ import { Translator } from './rewrite/translator.js';
 
 /**
  * A term for the same language, tidied by algebraic laws: `ab|ac|a` becomes `a[bc]?`. It builds no
- * automaton and never blows up. `toRegex(fromRegex(term))` looks harder, at a higher price.
+ * automaton. `toRegex(fromRegex(term))` looks harder, at a higher price.
  */
 export function simplify<I>(regex: Regex<I>, options?: Limits): Regex<I> {
   const translator = new Translator(checkTerm(regex).alphabet(), new Budget('simplify', options));

@@ -44,9 +44,15 @@ export class Synthesizer {
     const forward = this.minimalDfa(table, 2 * table.size + SPARE_DFA_STATES);
     let best: Term | undefined;
     if (!forward || !isSearchable(forward)) {
-      const maxStates = Math.min(SPARE_DFA_STATES, Math.ceil(REVERSAL_STEPS / table.targets.length));
+      const maxStates = Math.min(
+        SPARE_DFA_STATES,
+        Math.ceil(REVERSAL_STEPS / table.targets.length),
+      );
       const backward = this.minimalDfa(reverseTable(table), maxStates);
-      const term = backward && backward.size < (forward?.size ?? Infinity) ? this.fromDfa(backward) : undefined;
+      const term =
+        backward && backward.size < (forward?.size ?? Infinity)
+          ? this.fromDfa(backward)
+          : undefined;
       best = term && mirror(this.store, term);
     }
     if (forward)

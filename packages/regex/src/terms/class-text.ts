@@ -62,7 +62,8 @@ function shortestBody(codes: RangeSet, escapes: readonly Escape[], style: ClassS
   const properties = style.unicode && isSmall(codes, true) ? propertiesIn(codes) : [];
   let choices = properties.length > 0 ? [[], properties] : [properties];
   for (const escape of escapes) {
-    if (codes.has(escape.codes.bounds[0]) && escape.codes.isSubsetOf(codes)) choices = choices.flatMap((c) => [c, [...c, escape]]);
+    if (codes.has(escape.codes.bounds[0]) && escape.codes.isSubsetOf(codes))
+      choices = choices.flatMap((c) => [c, [...c, escape]]);
   }
   const targets = style.ignoreCase ? [codes.minus(UPPER_CASE), codes] : [codes];
   return shortest(targets.flatMap((set) => choices.map((c) => bodyText(set, c, style.unicode))));

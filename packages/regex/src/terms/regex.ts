@@ -209,6 +209,10 @@ export class Regex<I> {
    * the term is an `UnsupportedError`.
    */
   toString(options: { dialect?: Dialect } = {}): string {
+    if (typeof options !== 'object' || options === null) {
+      const message = `Expected options such as { dialect: 'textbook' }, but got ${describeValue(options)}.`;
+      throw new ArgumentError(message, 'options');
+    }
     return printTerm(this, { dialect: options.dialect ?? this.dialect });
   }
 }

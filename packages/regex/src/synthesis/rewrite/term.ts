@@ -61,6 +61,8 @@ function repeatCost(body: Term, min: number, max: number, copies: number): numbe
 
 /** A term, its list of operands and its entry in the store, as measured in V8. */
 const BYTES_PER_TERM = 200;
+/** An operand, and the scratch lists that it passes through. */
+const BYTES_PER_ITEM = 32;
 
 /** Makes terms, exactly as they are asked for, and never the same one twice. */
 export class TermStore {
@@ -122,7 +124,7 @@ export class TermStore {
         return term;
       }
     }
-    this.budget.reserve(BYTES_PER_TERM + 8 * items.length);
+    this.budget.reserve(BYTES_PER_TERM + BYTES_PER_ITEM * items.length);
     const cost = costOf(kind, items, min, max);
     const nullable =
       kind === 'sequence' ? items.every(isNullable) : min === 0 || items.some(isNullable);
