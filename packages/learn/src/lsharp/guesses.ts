@@ -1,12 +1,12 @@
 // Guesses that save queries. A wrong guess costs a query, and never changes the model.
 
-import { NONE } from '@finitary/core/internal';
+import { NONE, ints } from '@finitary/core/internal';
 import type { Inputs } from '../machine/machine.js';
 import type { Basis, Transition } from './basis.js';
 import type { Suspects } from './planner.js';
 
 /** A plan for this many candidates also splits the others well, and is quick to find. */
-const MAX_SUSPECTS = 64;
+const MAX_SUSPECTS = 32;
 /** What one precedent counts for, against all indegrees together. */
 const PRECEDENT_WEIGHT = 2;
 
@@ -18,22 +18,34 @@ const PRECEDENT_WEIGHT = 2;
  */
 export function likelyTargets(basis: Basis, transition: Transition, label?: number): Suspects {
   const { tree, nodes, indegrees } = basis;
-  const precedents = new Int32Array(basis.size);
+  const precedents = ints(basis.size);
   for (let state = 0; state < basis.size; state++) {
     const { node, target } = basis.transition(state, transition.input);
     if (target === NONE || (label !== undefined && tree.label(node) !== label)) continue;
     precedents[target === state ? transition.from : target]++;
   }
 
-  let states = transition.node === NONE ? [...nodes.keys()] : transition.candidates;
+  let states = transition.node === NONE ? nodes.map((_, state) => state) : transition.candidates;
   if (tree.isAcceptor) states = states.filter((state) => tree.label(nodes[state]) === label);
   const total = states.reduce((sum, state) => sum + 1 + indegrees[state], 0);
-  const weightOf = (state: number): number =>
-    1 + indegrees[state] + PRECEDENT_WEIGHT * total * precedents[state];
-  if (states.length > MAX_SUSPECTS) {
-    states = states.toSorted((a, b) => weightOf(b) - weightOf(a)).slice(0, MAX_SUSPECTS);
+  const suspects: Suspects = { nodes: [], weights: [] };
+  for (const state of states) {
+    const weight = 1 + indegrees[state] + PRECEDENT_WEIGHT * total * precedents[state];
+    keepIfHeavy(suspects, nodes[state], weight);
   }
-  return { nodes: states.map((state) => nodes[state]), weights: states.map(weightOf) };
+  return suspects;
+}
+
+/** One step of an insertion sort, heaviest first, that keeps `MAX_SUSPECTS` entries. */
+function keepIfHeavy({ nodes, weights }: Suspects, node: number, weight: number): void {
+  let at = Math.min(nodes.length, MAX_SUSPECTS - 1);
+  if (at < nodes.length && weights[at] >= weight) return;
+  for (; at > 0 && weights[at - 1] < weight; at--) {
+    nodes[at] = nodes[at - 1];
+    weights[at] = weights[at - 1];
+  }
+  nodes[at] = node;
+  weights[at] = weight;
 }
 
 /**

@@ -12,14 +12,21 @@ import { ROOT } from '../system/observation-tree.js';
 import type { Teacher } from '../system/teacher.js';
 import { Basis, type Transition } from './basis.js';
 import { likelyTargets, queryFromBasis } from './guesses.js';
-import { planQuery } from './planner.js';
+import { Planner } from './planner.js';
+
+/** The nodes that one plan may look at: about a millisecond. More finds hardly better plans. */
+const MAX_EFFORT = 30_000;
+/** Past this many transitions, plans get ever less effort, so that planning stays a small cost. */
+const LARGE_MACHINE = 750;
 
 /** Each of its hypotheses has one candidate for every transition, and agrees with the whole tree. */
 export class LSharp implements Learner {
   private readonly basis: Basis;
+  private readonly planner: Planner;
 
   constructor(private readonly teacher: Teacher) {
     this.basis = new Basis(teacher.tree, teacher.meter);
+    this.planner = new Planner(teacher);
   }
 
   async start(): Promise<void> {
@@ -83,7 +90,8 @@ export class LSharp implements Learner {
     const identify = (seen?: number): Plan | undefined => {
       if (node === NONE && !teacher.labelsPrefixes) return undefined;
       const label = node === NONE ? seen : teacher.tree.label(node);
-      return planQuery(teacher, likelyTargets(basis, transition, label));
+      const effort = MAX_EFFORT * Math.min(1, LARGE_MACHINE / basis.transitions.length) ** 2;
+      return this.planner.plan(likelyTargets(basis, transition, label), effort);
     };
     return teacher.query(basis.accessWord(from), { input, after: identify });
   }
