@@ -65,7 +65,6 @@ async function learn<I, Model extends Dfa<I> | Mealy<I, unknown>>(
   const { meter } = teacher;
   const learner = learnerOf(teacher, algorithm);
   const oracle = oracleOf<I, Model>(equivalence ?? defaultOracle<I>(seed));
-  let verdict: LearningResult<Model>['verdict'] = oracle.exact ? 'proved' : 'tested';
   try {
     await meter.supervise(async () => {
       await learner.start();
@@ -80,9 +79,9 @@ async function learn<I, Model extends Dfa<I> | Mealy<I, unknown>>(
     });
   } catch (error) {
     if (!meter.stop || error !== meter.stop) throw error;
-    verdict = 'unfinished';
   }
   const stoppedBy = meter.stop?.limit as StopReason | undefined;
+  const verdict = stoppedBy ? 'unfinished' : oracle.exact ? 'proved' : 'tested';
   return { model: modelOf(learner.hypothesis()), verdict, stoppedBy, statistics: meter.statistics };
 }
 

@@ -34,6 +34,8 @@ export class LStarLearner<I> implements Learner {
   private machine: Machine;
   /** The short prefix of each state of `machine`. */
   private accessWords: Inputs[] = [];
+  /** Until the table is first closed, `machine` is a draft, for a run that is stopped early. */
+  private isDraft = true;
 
   constructor(
     private readonly teacher: Teacher<I>,
@@ -57,6 +59,7 @@ export class LStarLearner<I> implements Learner {
   }
 
   start(): Promise<void> {
+    this.teacher.meter.checkStates(1);
     return this.complete();
   }
 
@@ -90,14 +93,17 @@ export class LStarLearner<I> implements Learner {
     for (;;) {
       await this.teacher.meter.poll();
       await table.fill();
+      if (this.isDraft) this.readHypothesis();
       const unclosed = table.unclosedRows();
       this.teacher.meter.checkStates(table.representatives().size + unclosed.length);
       for (const rows of unclosed) table.promote(this.closingRow(rows));
       if (unclosed.length > 0) continue;
       const suffix = table.inconsistency();
-      if (!suffix) return this.readHypothesis();
+      if (!suffix) break;
       table.addSuffix(suffix);
     }
+    this.isDraft = false;
+    this.readHypothesis();
   }
 
   private closingRow(rows: Row[]): Row {
@@ -111,6 +117,7 @@ export class LStarLearner<I> implements Learner {
     return row ?? refuse('closing', 'a function that returns one of its words', chosen);
   }
 
+  /** A transition to an unclosed row, which only a draft has, becomes a loop. */
   private readHypothesis(): void {
     const { inputs, isAcceptor } = this.teacher.tree;
     const rows = [...this.table.representatives().values()];

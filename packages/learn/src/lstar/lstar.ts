@@ -75,6 +75,7 @@ export class LStar<I, Model, Answer> {
     this.checkStarted('refine');
     const word = inputsOf(this.teacher.alphabet, counterexample);
     return this.exclusively('refine', async () => {
+      this.teacher.meter.countRound();
       await this.teacher.ask(word);
       return correct(this.learner, this.teacher, word);
     });

@@ -1,12 +1,8 @@
-// The Wp-method (Fujiwara, von Bochmann, Khendek, Amalou and Ghedamsi, 1991). A test reaches a
-// state, takes some more inputs, and then checks with a separating word where it has arrived.
-
 import { checkCount } from '@finitary/core/internal';
-import type { Inputs, Machine } from '../machine/machine.js';
+import type { Inputs } from '../machine/machine.js';
 import { toMachine, wordOf } from '../machine/models.js';
 import type { EquivalenceOracle } from './oracle.js';
-import { randomBelow } from './random.js';
-import { type Separators, separators } from './splitting-tree.js';
+import { WpSuite } from './wp-suite.js';
 
 /** Options of {@link wpOracle}. */
 export interface WpOptions {
@@ -36,8 +32,7 @@ export function wpOracle<I>({ extraStates = 1 }: WpOptions = {}): EquivalenceOra
 
 /** Tests with a random sample of the Wp-method's words, with no bound on their length. */
 export function randomWpOracle<I>(options: RandomWpOptions = {}): EquivalenceOracle<I> {
-  const sample = sampler(options);
-  return testingOracle(sample);
+  return testingOracle(sampler(options));
 }
 
 /** The default oracle runs the Wp-method as deep as this many tests allow. */
@@ -80,75 +75,4 @@ function testingOracle<I>(tests: Tests): EquivalenceOracle<I> {
       return system.firstFailure(words());
     },
   };
-}
-
-/** The tests of one hypothesis. */
-class WpSuite {
-  readonly transitions: number;
-  private readonly accessWords: Inputs[];
-  private readonly separators: Separators;
-
-  constructor(private readonly machine: Machine) {
-    this.transitions = machine.targets.length;
-    this.accessWords = [...machine.accessWords().values()];
-    this.separators = separators(machine);
-  }
-
-  /**
-   * Every middle of up to `extraStates` inputs with all separators, and every middle of one more
-   * with the separators of the state that it should reach. Shorter middles come first.
-   */
-  *exhaustive(extraStates: number): Generator<Inputs> {
-    const { all, byState } = this.separators;
-    for (let length = 0; length <= extraStates + 1; length++) {
-      for (const middle of wordsOfLength(this.machine.inputs, length)) {
-        for (const access of this.accessWords) {
-          const prefix = access.concat(middle);
-          const ends = length <= extraStates ? all : byState[this.machine.stateAfter(prefix)];
-          for (const end of ends) yield prefix.concat(end);
-        }
-      }
-    }
-  }
-
-  /** Roughly how many words `exhaustive` gives. */
-  exhaustiveSize(extraStates: number): number {
-    const { size, inputs } = this.machine;
-    const { all, byState } = this.separators;
-    let count = byState.reduce((sum, words) => sum + words.length, 0) * inputs ** (extraStates + 1);
-    for (let length = 0; length <= extraStates; length++) {
-      count += size * all.length * inputs ** length;
-    }
-    return count;
-  }
-
-  /** Random tests, whose middles have a geometric distribution of lengths. */
-  *random(count: number, meanLength: number, seed: number): Generator<Inputs> {
-    const { machine, accessWords } = this;
-    const { all, byState } = this.separators;
-    if (machine.inputs === 0) return;
-    // Each round has more states than the last, and so gets fresh tests.
-    const below = randomBelow(seed, machine.size);
-    const pick = (words: Inputs[]): Inputs => words[below(words.length)];
-    for (let i = 0; i < count; i++) {
-      const prefix = [...pick(accessWords)];
-      if (meanLength > 0) {
-        do prefix.push(below(machine.inputs));
-        while (below(meanLength) > 0);
-      }
-      yield prefix.concat(pick(below(2) === 0 ? all : byState[machine.stateAfter(prefix)]));
-    }
-  }
-}
-
-/** Every word of one length, by counting. The array is reused. */
-function* wordsOfLength(inputs: number, length: number): Generator<Inputs> {
-  if (inputs === 0 && length > 0) return;
-  const word = new Array<number>(length).fill(0);
-  for (;;) {
-    yield word;
-    let at = length - 1;
-    while (at >= 0 && ++word[at] === inputs) word[at--] = 0;
-    if (at < 0) return;
-  }
 }
