@@ -35,9 +35,9 @@ export class LSharp implements Learner {
     await this.stabilize();
   }
 
-  async refine(counterexample: Inputs): Promise<void> {
-    await this.isolate(counterexample);
-    await this.stabilize();
+  /** The counterexample is in the tree, where it may show a new state with no further query. */
+  refine(): Promise<void> {
+    return this.stabilize();
   }
 
   hypothesis(): Machine {

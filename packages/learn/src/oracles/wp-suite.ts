@@ -1,8 +1,8 @@
 // The Wp-method (Fujiwara, von Bochmann, Khendek, Amalou and Ghedamsi, 1991). A test reaches a
 // state, takes some more inputs, and then checks with a separating word where it has arrived.
 
+import { randomSource } from '@finitary/ops/internal';
 import type { Inputs, Machine } from '../machine/machine.js';
-import { randomBelow } from './random.js';
 import { type Separators, separators } from './splitting-tree.js';
 
 /** The tests of one hypothesis. */
@@ -54,7 +54,8 @@ export class WpSuite {
     const { all, byState } = this.separators;
     if (machine.inputs === 0) return;
     // Each round has more states than the last, and so gets fresh tests.
-    const below = randomBelow(seed, machine.size);
+    const random = randomSource((seed % 2 ** 32) + 2 ** 32 * machine.size);
+    const below = (bound: number): number => Math.floor(random() * bound);
     const pick = <T>(items: readonly T[]): T => items[below(items.length)];
     const safe = safeInputs(machine);
     for (let i = 0; i < count; i++) {
