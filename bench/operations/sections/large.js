@@ -1,6 +1,6 @@
 import { inputFiles } from '../cache.js';
-import { figure, table, times } from '../format.js';
-import { CAP_MS, race } from '../measure.js';
+import { figure, lead, table } from '../format.js';
+import { race } from '../measure.js';
 import { workloads } from '../workloads.js';
 
 /** The large workloads, with every contender: one table of times and one of memory. */
@@ -31,13 +31,4 @@ export async function large({ contenders, filter }) {
     table(['Peak MB', ...names], memoryRows),
   ].join('\n\n');
   return { text, results };
-}
-
-/** How many times faster Finitary is than the fastest of some peers. */
-function lead(outcomes, peers) {
-  const ran = peers.map((name) => outcomes[name]).filter(Boolean);
-  const finished = ran.filter(({ failure }) => !failure).map(({ ms }) => ms);
-  if (finished.length > 0) return times(Math.min(...finished) / outcomes.Finitary.ms);
-  const capped = ran.some(({ failure }) => failure === 'cap');
-  return capped ? `over ${times(CAP_MS / outcomes.Finitary.ms)}` : '–';
 }

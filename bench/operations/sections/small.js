@@ -3,7 +3,7 @@ import { corpusPath, readJsonLines } from '../../../test/support/corpora.js';
 import { cachePath, inputFiles } from '../cache.js';
 import { refaMinimalDfa } from '../contenders/refa-pattern.js';
 import { randomDfa } from '../families.js';
-import { figure, table, times } from '../format.js';
+import { figure, lead, table } from '../format.js';
 import { race } from '../measure.js';
 
 const tinyDfas = {
@@ -36,11 +36,9 @@ export async function small({ contenders, filter }) {
   const rows = [];
   for (const [name, operation, files] of jobs.filter(([name]) => filter.test(name))) {
     console.error(name);
-    const { Finitary: ours, refa } = await race(inNode, operation, files());
-    const theirs = refa?.ms
-      ? [figure(refa.ms), times(refa.ms / ours.ms)]
-      : [refa?.failure ?? '–', '–'];
-    rows.push([name, figure(ours.ms), ...theirs]);
+    const outcomes = await race(inNode, operation, files());
+    const theirs = outcomes.refa ? (outcomes.refa.failure ?? figure(outcomes.refa.ms)) : '–';
+    rows.push([name, figure(outcomes.Finitary.ms), theirs, lead(outcomes, ['refa'])]);
   }
   return { text: table(['CPU ms', 'Finitary', 'refa', 'Lead'], rows) };
 }
