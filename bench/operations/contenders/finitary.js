@@ -8,13 +8,15 @@ const [operation, ...paths] = process.argv.slice(2);
 const alphabets = new Map();
 
 function load(path) {
-  const { symbols, accepting, transitions: t } = readGraph(path);
+  const { symbols, accepting, transitions } = readGraph(path);
   if (!alphabets.has(symbols)) alphabets.set(symbols, Alphabet.integers(0, symbols - 1));
   const Mutable = operation.endsWith('determinize') ? MutableNfa : MutableDfa;
   const mutable = new Mutable(alphabets.get(symbols));
   for (const flag of accepting) mutable.addState({ accepting: flag === 1 });
   mutable.setInitial(0);
-  for (let i = 0; i < t.length; i += 3) mutable.addTransition(t[i], t[i + 1], t[i + 2]);
+  for (const t of transitions()) {
+    for (let i = 0; i < t.length; i += 3) mutable.addTransition(t[i], t[i + 1], t[i + 2]);
+  }
   return mutable.freeze();
 }
 

@@ -6,15 +6,17 @@ import { refaMinimalDfa } from './refa-pattern.js';
 
 const [operation, ...paths] = process.argv.slice(2);
 
-function build({ symbols, accepting, transitions: t }) {
+function build({ symbols, accepting, transitions }) {
   const Kind = operation.endsWith('determinize') ? NFA : DFA;
   const maxCharacter = symbols - 1;
   const sets = Array.from({ length: symbols }, (_, c) => CharSet.fromCharacter(maxCharacter, c));
   const builder = new Kind.Builder(Kind.nodeFactory);
   const nodes = Array.from(accepting, (_, q) => (q === 0 ? builder.initial : builder.createNode()));
   accepting.forEach((flag, q) => flag && builder.makeFinal(nodes[q]));
-  for (let i = 0; i < t.length; i += 3) {
-    builder.linkNodes(nodes[t[i]], nodes[t[i + 2]], sets[t[i + 1]]);
+  for (const t of transitions()) {
+    for (let i = 0; i < t.length; i += 3) {
+      builder.linkNodes(nodes[t[i]], nodes[t[i + 2]], sets[t[i + 1]]);
+    }
   }
   return Kind.fromBuilder(builder, { maxCharacter });
 }
@@ -40,7 +42,10 @@ if (operation === 'patterns') {
   serve({ run: () => patterns.map(refaMinimalDfa), summarize: total });
 } else if (operation.startsWith('tiny-')) {
   const apply = operations[operation.slice('tiny-'.length)];
-  const graphs = paths.map(readGraph);
+  const graphs = paths.map(readGraph).map((graph) => {
+    const pieces = [...graph.transitions()];
+    return { ...graph, transitions: () => pieces };
+  });
   const automata = graphs.map(build);
   // refa minimizes in place, so each call needs an automaton of its own.
   const at = (i) =>
