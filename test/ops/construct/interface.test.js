@@ -37,7 +37,7 @@ describe('operands', () => {
   });
 
   it('are never mistaken for limits', () => {
-    for (const wrong of [/b/, 'b', [b], null, 3, new F.MutableDfa(a.alphabet)]) {
+    for (const wrong of [/b/, 'b', [b], null, undefined, 3, new F.MutableDfa(a.alphabet)]) {
       expect(() => F.union(a, wrong)).to.throw(ArgumentError, 'Expected a Dfa or an Nfa');
     }
   });
@@ -67,7 +67,17 @@ describe('repeat', () => {
   });
 
   it('refuses bounds that make no sense', () => {
-    for (const bounds of [[-1], [1.5], [Infinity], [], [2, 1], [1, '2'], [1, null], [1, NaN]]) {
+    for (const bounds of [
+      [-1],
+      [1.5],
+      [Infinity],
+      [{ min: 1 }],
+      [],
+      [2, 1],
+      [1, '2'],
+      [1, null],
+      [1, NaN],
+    ]) {
       expect(() => F.repeat(x, ...bounds)).to.throw(ArgumentError);
     }
   });

@@ -4,7 +4,7 @@ import { alignAll } from '../align/align.js';
 import { restrictToStrings } from '../align/strings.js';
 
 /** Any number of automata, and then perhaps the limits. */
-export type Operands<I> = Automaton<I>[] | [...Automaton<I>[], Limits | undefined];
+export type Operands<I> = Automaton<I>[] | [...Automaton<I>[], Limits];
 
 /** The tables of a list of operands, and a budget with room for all of them and their joints. */
 export function readOperands<I>(
@@ -12,7 +12,8 @@ export function readOperands<I>(
   operands: unknown[],
 ): { tables: Table<I>[]; budget: Budget } {
   const last = operands.at(-1);
-  const hasLimits = operands.length > 1 && isLimits(last);
+  // In second place, `undefined` is more likely a missing operand than missing limits.
+  const hasLimits = operands.length > (last === undefined ? 2 : 1) && isLimits(last);
   const automata = (hasLimits ? operands.slice(0, -1) : operands) as Automaton<I>[];
   const tables = automata.map(tableOf);
   const states = tables.reduce((sum, table) => sum + table.size + 1, 0);

@@ -13,6 +13,7 @@ import {
   INDICES,
   RangeSet,
   TEXT_SIZE,
+  checkIterable,
   listedSymbols,
   nfaOf,
   requireIndex,
@@ -83,7 +84,8 @@ export function inflate<I, J>(
 /** The indices of symbols that must be in the alphabet. */
 function indicesOf<I>(alphabet: Alphabet<I>, symbols: Iterable<I>): RangeSet {
   if (symbols instanceof SymbolSet && symbols.alphabet.equals(alphabet)) return symbols[INDICES];
-  const indices = Array.from(symbolsOf(alphabet, symbols), (s) => requireIndex(alphabet, s));
+  const listed = symbolsOf(alphabet, checkIterable(symbols, 'symbols'));
+  const indices = Array.from(listed, (s) => requireIndex(alphabet, s));
   return RangeSet.fromRanges(indices.map((index) => [index, index]));
 }
 

@@ -49,8 +49,8 @@ export function repeat<I>(
   max: number | Limits = min,
   options?: Limits,
 ): Nfa<I> {
-  if (typeof max === 'object' && max !== null) return repeat(a, min, min, max);
   checkCount(min, 'min');
+  if (typeof max === 'object' && max !== null) return repeated('repeat', a, min, min, max);
   if (max !== Infinity && checkCount(max, 'max') < min) {
     throw new ArgumentError(`max must be at least min, which is ${min}, but is ${max}.`, 'max');
   }
