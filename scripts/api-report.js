@@ -42,9 +42,28 @@ function libraryReports() {
     });
     if (!succeeded) throw new Error(`Could not extract the API of finitary/${name}.`);
     const report = readFileSync(join(scratch, `${name}.public.api.md`), 'utf8');
-    return [`${name}.md`, report.replace(/^[^]*?(?=```ts)/, `# finitary/${name}\n\n`)];
+    return [`${name}.md`, `# finitary/${name}\n\n\`\`\`ts\n${publicPart(report)}\n\`\`\`\n`];
   };
   return Object.fromEntries(configs.map((config, i) => reportOf(config, entries[i])));
+}
+
+/** The exports of a report and the types that they mention, but not those of internal members. */
+function publicPart(report) {
+  const declarations = /```ts\n([^]*)```/
+    .exec(report)[1]
+    .replace(/^(import | *\/\/).*\n/gm, '')
+    .trim()
+    .split(/\n{2,}/);
+  const kept = new Set(declarations.filter((text) => text.startsWith('export ')));
+  for (const text of kept) {
+    // A name before a parenthesis or a colon is a member's, and mentions nothing.
+    const mentioned = new Set(text.match(/\b\w+\b(?!\??[(:])/g));
+    for (const other of declarations) {
+      if (mentioned.has(/^(?:abstract )?\w+ (\w+)/.exec(other)[1]) && !other.startsWith('export '))
+        kept.add(other);
+    }
+  }
+  return declarations.filter((text) => kept.has(text)).join('\n\n');
 }
 
 function messageCallback(message) {
