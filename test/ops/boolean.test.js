@@ -76,6 +76,7 @@ describe('boolean operations', () => {
     const a = fromRegex('a');
     expect(() => and(a, /a/)).to.throw(ArgumentError, 'fromRegex');
     expect(() => and(a.toMutable(), a)).to.throw(ArgumentError, 'freeze');
+    expect(() => and(a, a, null)).to.throw(ArgumentError, 'options');
     expect(() => combine(a, a, 'and')).to.throw(ArgumentError, 'accept');
     expect(() => complement(a, { alphabet: 'ab' })).to.throw(ArgumentError, 'Alphabet');
   });

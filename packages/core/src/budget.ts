@@ -61,6 +61,10 @@ export class Budget implements Limits {
     limits: Limits = {},
     inputStates = 0,
   ) {
+    if (typeof limits !== 'object' || limits === null) {
+      const message = `The options of ${operation} must be an object, but are ${describeValue(limits)}.`;
+      throw new ArgumentError(message, 'options');
+    }
     const parent = limits instanceof Budget ? limits : undefined;
     const maxStates = limitOf(limits, 'maxStates') ?? DEFAULT_MAX_STATES;
     this.elastic = parent ? parent.elastic : limits.maxStates === undefined;

@@ -1,4 +1,4 @@
-import { type Budget, IntList, NONE, StateSet } from '@finitary/core/internal';
+import { type Budget, IntList, NONE, StateSet, ints } from '@finitary/core/internal';
 import type { SubsetTable } from '../tables/subset-table.js';
 
 /**
@@ -17,11 +17,15 @@ const ENTRY = 4;
  * paired with (De Wulf, Doyen, Henzinger and Raskin, 2006). A word that escapes a subset escapes
  * every smaller one, so only the minimal subsets need exploring.
  *
+ * The chain of state `q` is `entries` from `starts[q]` up to `ends[q]`, with room up to `limits[q]`.
  * A subset's fingerprint has a bit set for each member, and rules out most inclusions at once.
  * Those of the subsets -1 (the empty one), 0, 1… lie one after another in `fingerprints`.
  */
 export class Antichains {
-  private readonly chains = new Map<number, IntList>();
+  private readonly entries: IntList;
+  private readonly starts: Int32Array;
+  private readonly ends: Int32Array;
+  private readonly limits: Int32Array;
   private readonly words: number;
   private readonly fingerprints: IntList;
   private readonly probe: StateSet;
@@ -29,11 +33,16 @@ export class Antichains {
 
   constructor(
     private readonly subsets: SubsetTable,
+    leftSize: number,
     private readonly rightSize: number,
     private readonly budget: Budget,
     /** Told of each pair that a newer one makes needless. */
     private readonly onSubsumed: (pair: number) => void,
   ) {
+    this.entries = new IntList(budget);
+    this.starts = ints(leftSize, budget);
+    this.ends = ints(leftSize, budget);
+    this.limits = ints(leftSize, budget);
     this.words = Math.min((rightSize >> 5) + 1, MAX_FINGERPRINT_WORDS);
     this.fingerprints = new IntList(budget);
     this.fingerprints.length = this.words;
@@ -42,30 +51,43 @@ export class Antichains {
 
   /** Records a new pair, unless a known one subsumes it. `NONE` is the empty subset. */
   admit(state: number, subset: number, pair: number): boolean {
-    let chain = this.chains.get(state);
-    if (!chain) this.chains.set(state, (chain = new IntList(this.budget, 2 * ENTRY)));
+    const { ends } = this;
+    const { data } = this.entries;
+    const start = this.starts[state];
     const size = this.sizeOf(subset);
     const folded = this.foldedFingerprint(subset);
-    const { data } = chain;
-    this.budget.tick(chain.length);
-    for (let at = chain.length - ENTRY; at >= 0; at -= ENTRY) {
+    this.budget.tick(ends[state] - start);
+    for (let at = ends[state] - ENTRY; at >= start; at -= ENTRY) {
       if (data[at + 1] >= size || (data[at + 2] & ~folded) !== 0) continue;
       if (this.isWithin(data[at], subset)) return false;
     }
-    for (let at = chain.length - ENTRY; at >= 0; at -= ENTRY) {
+    for (let at = ends[state] - ENTRY; at >= start; at -= ENTRY) {
       if (data[at + 1] <= size || (folded & ~data[at + 2]) !== 0) continue;
       if (!this.isWithin(subset, data[at])) continue;
       this.onSubsumed(data[at + 3]);
-      chain.length -= ENTRY;
-      for (let i = 0; i < ENTRY; i++) data[at + i] = data[chain.length + i];
+      ends[state] -= ENTRY;
+      for (let i = 0; i < ENTRY; i++) data[at + i] = data[ends[state] + i];
     }
-    if (chain.length < MAX_CHAIN * ENTRY) {
-      chain.push(subset);
-      chain.push(size);
-      chain.push(folded);
-      chain.push(pair);
-    }
+    if (ends[state] - start < MAX_CHAIN * ENTRY) this.append(state, subset, size, folded, pair);
     return true;
+  }
+
+  private append(state: number, subset: number, size: number, folded: number, pair: number): void {
+    const { entries, starts, ends, limits } = this;
+    if (ends[state] === limits[state]) {
+      // A full chain moves to the end, with twice the room.
+      const length = ends[state] - starts[state];
+      const room = Math.max(2 * length, ENTRY);
+      entries.reserve(room);
+      entries.data.copyWithin(entries.length, starts[state], ends[state]);
+      starts[state] = entries.length;
+      ends[state] = entries.length + length;
+      limits[state] = entries.length += room;
+    }
+    entries.data[ends[state]++] = subset;
+    entries.data[ends[state]++] = size;
+    entries.data[ends[state]++] = folded;
+    entries.data[ends[state]++] = pair;
   }
 
   /** The number of states in a subset. */

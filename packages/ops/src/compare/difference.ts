@@ -49,7 +49,7 @@ class Search {
       if (pair >= this.levelStart) this.skipped.add(pair);
     };
     const { subsets } = this.right;
-    this.antichains = subsets && new Antichains(subsets, right.size, budget, skip);
+    this.antichains = subsets && new Antichains(subsets, left.size, right.size, budget, skip);
   }
 
   /** The labels of a shortest difference. */
