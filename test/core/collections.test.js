@@ -92,5 +92,6 @@ describe('collections with stable references', () => {
     const heap = new Heap((a, b) => b.length - a.length);
     for (const key of ['bb', 'a', 'ccc']) heap.add(key, key);
     expect([heap.pop(), heap.pop(), heap.pop()]).to.deep.equal(['ccc', 'bb', 'a']);
+    expect(() => new Heap([1, 2])).to.throw(ArgumentError, 'compare must be a function');
   });
 });

@@ -63,6 +63,8 @@ describe('a mutable automaton', () => {
     expect(() => dfa.addState({ name: 7 })).to.throw(ArgumentError, 'name must be a string');
     expect(() => (dfa.description = 7)).to.throw(ArgumentError);
     expect(() => dfa.setAlphabet(['0'])).to.throw(ArgumentError, 'Alphabet.from');
+    for (const a of [dfa, threes()])
+      expect(() => a.hasTransition(0, '0', 0)).to.throw(ArgumentError, '{ from, symbol, to }');
     expect(() => new MutableNfa('ab')).to.throw(ArgumentError, 'Alphabet.from');
     expect([dfa.size, dfa.initial, spelled(dfa.edges())]).to.deep.equal([2, 0, before]);
   });
@@ -74,6 +76,14 @@ describe('a mutable automaton', () => {
     );
     expect(error).to.include({ state: 'r1', symbol: '0' });
     expect(error.message).to.include('to "r2" and to "r1"');
+  });
+
+  it('finds the edges into a state after edits that never asked for them', () => {
+    const dfa = threes().toMutable();
+    dfa.setTransition(0, '1', 2);
+    dfa.removeTransition(2, '1');
+    expect(spelled(dfa.incoming(1))).to.deep.equal([[2, '0', 1]]);
+    expect(dfa.incoming(2).map(({ from }) => from)).to.deep.equal([0, 1]);
   });
 
   it('needs an initial state as a DFA, and none as an NFA', () => {

@@ -97,6 +97,17 @@ describe('Word', () => {
     expect(Word.of([1]).append([2]).prepend([0]).length).to.equal(3);
   });
 
+  it('refuses an order, an alphabet or a function of the wrong type', () => {
+    const word = Word.from('ab');
+    const calls = [
+      () => word.compare('ba'),
+      () => word.next('ab'),
+      () => word.map(),
+      () => Word.fromIndices('ab', [0]),
+    ];
+    for (const call of calls) expect(call).to.throw(ArgumentError);
+  });
+
   it('is a value, even as a symbol of another word', () => {
     const words = [view('ab'), Word.from('ab'), Word.of(view('a')), Word.of(Word.of('a'))];
     const padding = allWords([0, 1], 3).map(Word.from);

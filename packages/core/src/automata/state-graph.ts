@@ -2,7 +2,7 @@ import type { Map as ImmutableMap } from 'immutable';
 import type { Alphabet } from '../alphabet/alphabet.js';
 import { RangeSet } from '../alphabet/range-set.js';
 import { SymbolSet } from '../alphabet/symbol-set.js';
-import { InvalidAutomatonError, describeValue } from '../errors.js';
+import { ArgumentError, InvalidAutomatonError, describeValue } from '../errors.js';
 import { CREATE, INDICES, METADATA } from '../keys.js';
 import {
   type AnnotationKey,
@@ -69,7 +69,7 @@ export abstract class StateGraph<I> {
   /** The first state with this name, if there is one. It takes a scan of the states. */
   stateNamed(name: string): number | undefined {
     const state = this[METADATA].stateNames?.indexOf(name) ?? -1;
-    return state < 0 ? undefined : state;
+    return state < 0 || name === undefined ? undefined : state;
   }
 
   /** The value that was attached to a state as its property, if there is one. */
@@ -105,10 +105,10 @@ export abstract class StateGraph<I> {
 
   /** Whether there is this transition or, without `symbol`, this epsilon move. */
   hasTransition(transition: TransitionRef<I>): boolean {
-    const { from, symbol, to } = transition;
+    const { from, symbol, to } = this.checkEnds(transition);
     const targets =
       'symbol' in transition ? this.successors(from, symbol as I) : this.epsilonSuccessors(from);
-    return targets.includes(this.checkState(to));
+    return targets.includes(to);
   }
 
   /** The sources of the transitions on `symbol` into a state, in order. */
@@ -153,6 +153,17 @@ export abstract class StateGraph<I> {
   isComplete(state?: number): boolean {
     if (state === undefined) return this.everyState((q) => this.isComplete(q));
     return this.localInputs(state).size === this.alphabet.size;
+  }
+
+  /** Returns `transition` if it joins two states, and throws otherwise. */
+  protected checkEnds(transition: TransitionRef<I>): TransitionRef<I> {
+    if (typeof transition !== 'object' || transition === null) {
+      const reason = `A transition is { from, symbol, to }, but this is ${describeValue(transition)}.`;
+      throw new ArgumentError(reason, 'transition');
+    }
+    this.checkState(transition.from);
+    this.checkState(transition.to);
+    return transition;
   }
 
   private everyState(holds: (state: number) => boolean): boolean {

@@ -1,3 +1,4 @@
+import { checkText } from '../checks.js';
 import { ArgumentError, InvalidAutomatonError, describeValue } from '../errors.js';
 import type { TransitionLabel } from '../mutable/label-pattern.js';
 import type { Label } from '../mutable/labels.js';
@@ -37,12 +38,16 @@ export class Chain<I, O, Machine> {
   }
 
   withName(name: string): Chain<I, O, Machine> {
-    return this.declare('withName', () => (this.plan.draft.metadata.name = String(name)));
+    const { metadata } = this.plan.draft;
+    return this.declare('withName', () => (metadata.name = checkText(name, 'name')));
   }
 
   withDescription(text: string): Chain<I, O, Machine> {
     const { metadata } = this.plan.draft;
-    return this.declare('withDescription', () => (metadata.description = String(text)));
+    return this.declare(
+      'withDescription',
+      () => (metadata.description = checkText(text, 'description')),
+    );
   }
 
   withInitial(...states: StateName[]): Chain<I, O, Machine> {

@@ -2,10 +2,11 @@ import { type Alphabet, requireIndex } from '../alphabet/alphabet.js';
 import { mealyOf } from '../automata/mealy-of.js';
 import type { Mealy, MealyTransition } from '../automata/mealy.js';
 import { selectStates } from '../automata/metadata.js';
+import { checkAlphabet } from '../checks.js';
 import { DRAFT } from '../keys.js';
 import { noInitialState } from '../mutable/conversion.js';
 import { Draft } from '../mutable/draft.js';
-import { type Label, checkAlphabet } from '../mutable/labels.js';
+import type { Label } from '../mutable/labels.js';
 import { connect } from '../mutable/transitions.js';
 
 /** The machine that a builder is filling in. */

@@ -1,3 +1,4 @@
+import { checkFunction } from '../checks.js';
 import { type ElementRef, RefCollection } from './ref-collection.js';
 
 /** A handle on one element of a {@link Heap}. */
@@ -25,6 +26,7 @@ export class Heap<T, K = number> extends RefCollection<T, HeapRef<T, K>> {
   /** @param compare Orders the keys, as for an array's `sort`. By default, `<` does. */
   constructor(private readonly compare: (a: K, b: K) => number = naturalOrder) {
     super();
+    checkFunction(compare, 'compare');
   }
 
   get size(): number {

@@ -23,7 +23,8 @@ export const NO_EDGE = 0;
  * A directed multigraph with constant-time insertion, removal and look-up, in flat arrays.
  *
  * Every edge is on two circular lists: that of its source, where wide labels come first, and that
- * of its target. An edge on one symbol or on epsilon is also in a hash table.
+ * of its target. An edge on one symbol or on epsilon is also in a hash table. The lists by target
+ * are scattered in memory and plain building never reads them, so they are made on first use.
  */
 export class EdgeStore<I> {
   private records = ints(8 * RECORD);
@@ -32,6 +33,7 @@ export class EdgeStore<I> {
   /** For state `q`, the first edge out is at `2q` and the first edge in at `2q + 1`. */
   private heads = ints(16);
   private buckets = ints(8);
+  private hasIncoming = false;
   private readonly wide: (WideLabel<I> | undefined)[] = [];
 
   constructor(
@@ -78,7 +80,7 @@ export class EdgeStore<I> {
     this.records[edge + TARGET] = to;
     this.records[edge + LABEL] = isWide ? WIDE : label;
     this.link(edge, OUT, 2 * from);
-    this.link(edge, IN, 2 * to + 1);
+    if (this.hasIncoming) this.link(edge, IN, 2 * to + 1);
     if (isWide) {
       this.wide[edge / RECORD] = label;
       this.heads[2 * from] = edge;
@@ -90,7 +92,7 @@ export class EdgeStore<I> {
   remove(edge: number): void {
     const { records } = this;
     this.unlink(edge, OUT, 2 * this.source(edge));
-    this.unlink(edge, IN, 2 * this.target(edge) + 1);
+    if (this.hasIncoming) this.unlink(edge, IN, 2 * this.target(edge) + 1);
     if (records[edge + LABEL] === WIDE) this.wide[edge / RECORD] = undefined;
     else this.leave(edge);
     records[edge + CHAIN] = this.free;
@@ -114,7 +116,15 @@ export class EdgeStore<I> {
 
   /** The edges that enter a state. */
   incoming(state: number): number[] {
+    if (!this.hasIncoming) this.linkIncoming();
     return this.list(IN, 2 * state + 1, false);
+  }
+
+  private linkIncoming(): void {
+    for (let state = 0; 2 * state < this.heads.length; state++) {
+      for (const edge of this.outgoing(state)) this.link(edge, IN, 2 * this.target(edge) + 1);
+    }
+    this.hasIncoming = true;
   }
 
   private list(links: number, head: number, onlyWide: boolean): number[] {

@@ -1,6 +1,6 @@
 import { Set as ImmutableSet } from 'immutable';
 import type { SymbolSet } from '../alphabet/symbol-set.js';
-import { ArgumentError, describeValue } from '../errors.js';
+import { checkFunction } from '../checks.js';
 
 /** What a transition may be added on: one symbol, a set of symbols, or a pattern. */
 export type TransitionLabel<I> = I | SymbolSet<I> | LabelPattern<I>;
@@ -32,8 +32,7 @@ export class LabelPattern<I> {
 
   /** The symbols for which `test` is true. It must always give a symbol the same answer. */
   static where<I>(test: (symbol: I) => boolean): LabelPattern<I> {
-    if (typeof test === 'function') return new LabelPattern(ImmutableSet(), { test });
-    throw new ArgumentError(`test must be a function, but is ${describeValue(test)}.`, 'test');
+    return new LabelPattern(ImmutableSet(), { test: checkFunction(test, 'test') });
   }
 
   /** Whether the pattern covers a symbol. */

@@ -3,7 +3,8 @@ import { codeOf } from '../alphabet/characters.js';
 import { RangeSet } from '../alphabet/range-set.js';
 import { SymbolSet } from '../alphabet/symbol-set.js';
 import { ValueIndex } from '../alphabet/value-index.js';
-import { AlphabetError, ArgumentError, describeValue } from '../errors.js';
+import { checkAlphabet } from '../checks.js';
+import { AlphabetError, describeValue } from '../errors.js';
 import { CREATE, INDICES, TEXT_SIZE } from '../keys.js';
 import { EPSILON } from '../table/table.js';
 import { LabelPattern, type TransitionLabel } from './label-pattern.js';
@@ -145,13 +146,4 @@ export class Labels<I> {
     if (bounds.length % 2 === 1) bounds.push(this.size);
     return new RangeSet(bounds);
   }
-}
-
-/** Returns `alphabet` if it is one, and throws otherwise. */
-export function checkAlphabet<I>(alphabet: Alphabet<I>): Alphabet<I> {
-  if (alphabet instanceof Alphabet) return alphabet;
-  throw new ArgumentError(
-    `Expected an Alphabet, but got ${describeValue(alphabet)}. Make one with Alphabet.from.`,
-    'alphabet',
-  );
 }

@@ -11,6 +11,7 @@ import type { Automaton } from '../automata/automaton.js';
 import { EdgeList } from '../automata/edge-list.js';
 import { type Metadata, setAnnotations } from '../automata/metadata.js';
 import { type Edge, StateGraph } from '../automata/state-graph.js';
+import { checkText } from '../checks.js';
 import { ArgumentError, describeValue } from '../errors.js';
 import { CREATE, DRAFT, METADATA, TABLE, TEXT_SIZE } from '../keys.js';
 import { EPSILON, NONE } from '../table/table.js';
@@ -205,7 +206,7 @@ export abstract class MutableAutomaton<I> extends StateGraph<I> {
   }
 
   override hasTransition(transition: TransitionRef<I>): boolean {
-    const [from, to] = [this.checkState(transition.from), this.checkState(transition.to)];
+    const { from, to } = this.checkEnds(transition);
     return isConnected(this[DRAFT], from, symbolKey(transition), to);
   }
 
@@ -331,9 +332,4 @@ function draftOf<I>(source: Automaton<I> | MutableAutomaton<I>): Draft<I> {
     `source must be an automaton, but is ${describeValue(source)}.`,
     'source',
   );
-}
-
-function checkText(text: string | undefined, argument: string): string | undefined {
-  if (text === undefined || typeof text === 'string') return text;
-  throw new ArgumentError(`${argument} must be a string, but is ${describeValue(text)}.`, argument);
 }

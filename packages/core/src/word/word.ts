@@ -1,5 +1,6 @@
 import { hash, is } from 'immutable';
 import { Alphabet, checkIterable, requireIndex } from '../alphabet/alphabet.js';
+import { checkAlphabet, checkFunction } from '../checks.js';
 import { ArgumentError, LimitError, checkCount, describeValue } from '../errors.js';
 import { CREATE } from '../keys.js';
 
@@ -39,6 +40,7 @@ export class Word<I> implements Iterable<I> {
 
   /** The word of the symbols at these positions of an alphabet. It undoes `toIndices`. */
   static fromIndices<I>(alphabet: Alphabet<I>, indices: Iterable<number>): Word<I> {
+    checkAlphabet(alphabet);
     return Word[CREATE](Array.from(checkIterable(indices, 'indices'), (i) => alphabet.symbolAt(i)));
   }
 
@@ -139,7 +141,7 @@ export class Word<I> implements Iterable<I> {
 
   /** The word of what `transform` gives for each symbol. */
   map<J>(transform: (symbol: I, index: number) => J): Word<J> {
-    return Word[CREATE](Array.from(this, transform));
+    return Word[CREATE](Array.from(this, checkFunction(transform, 'transform')));
   }
 
   /** An equal word that does not keep a longer one in memory, as a sub-word does. */
@@ -154,6 +156,7 @@ export class Word<I> implements Iterable<I> {
    */
   compare(other: Iterable<I>, order: Alphabet<unknown> | ((a: I, b: I) => number)): number {
     const that = Word.from(other);
+    if (typeof order !== 'function') checkAlphabet(order);
     if (this.length !== that.length) return this.length - that.length;
     for (let i = 0; i < this.length; i++) {
       const [a, b] = [this.symbols[this.start + i], that.symbols[that.start + i]];
@@ -175,6 +178,7 @@ export class Word<I> implements Iterable<I> {
 
   /** The position of each symbol in an alphabet, which must hold them all. */
   toIndices(alphabet: Alphabet<unknown>): Int32Array {
+    checkAlphabet(alphabet);
     return Int32Array.from(this, (symbol) => requireIndex(alphabet, symbol));
   }
 

@@ -1,0 +1,28 @@
+// Checks of arguments, for callers whom the types do not reach.
+
+import { Alphabet } from './alphabet/alphabet.js';
+import { ArgumentError, describeValue } from './errors.js';
+
+/** Returns `alphabet` if it is one, and throws otherwise. */
+export function checkAlphabet<I>(alphabet: Alphabet<I>): Alphabet<I> {
+  if (alphabet instanceof Alphabet) return alphabet;
+  throw new ArgumentError(
+    `Expected an Alphabet, but got ${describeValue(alphabet)}. Make one with Alphabet.from.`,
+    'alphabet',
+  );
+}
+
+/** Returns `text` if it is a string or is left out, and throws otherwise. */
+export function checkText(text: string | undefined, argument: string): string | undefined {
+  if (text === undefined || typeof text === 'string') return text;
+  throw new ArgumentError(`${argument} must be a string, but is ${describeValue(text)}.`, argument);
+}
+
+/** Returns `value` if it is a function, and throws otherwise. */
+export function checkFunction<F>(value: F, argument: string): F {
+  if (typeof value === 'function') return value;
+  throw new ArgumentError(
+    `${argument} must be a function, but is ${describeValue(value)}.`,
+    argument,
+  );
+}
