@@ -3,13 +3,12 @@
  * @module node
  */
 
-import type { Automaton } from '@finitary/core';
+import { type Automaton, UnsupportedError } from '@finitary/core';
 import {
   type Machine,
   type ParseMachineOptions,
   type ReadFormat,
   detectFormat,
-  parseAutomaton,
   parseMachine,
 } from '@finitary/io';
 import { type FileSource, readText } from '@finitary/io/node';
@@ -32,8 +31,12 @@ export async function readAutomaton<I = string>(
   source: FileSource,
   options: ReadFileOptions<I> = {},
 ): Promise<Automaton<I>> {
-  const text = await readText(source, options);
-  return regexIn(text, options) ?? parseAutomaton(text, options as ParseMachineOptions<I>);
+  const machine = await readMachine(source, options);
+  if (machine.kind !== 'mealy') return machine;
+  throw new UnsupportedError(
+    'This is a Mealy or Moore machine, which gives outputs and accepts nothing. readMachine reads it.',
+    'Mealy machine',
+  );
 }
 
 /** Like {@link readAutomaton}, but also reads Mealy machines. */

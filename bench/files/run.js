@@ -46,8 +46,8 @@ function measure(reader, path) {
     JSON.parse(execFileSync(process.execPath, [script, reader, path])),
   );
   if (reader !== 'JSON.parse' && runs[0].size !== STATES) throw new Error(`${path} was misread`);
-  const ms = runs.map((run) => run.ms).sort((a, b) => a - b)[RUNS >> 1];
-  return { ms, megabytes: Math.max(...runs.map((run) => run.megabytes)) };
+  const median = (key) => runs.map((run) => run[key]).sort((a, b) => a - b)[RUNS >> 1];
+  return { ms: median('ms'), cpuMs: median('cpuMs'), megabytes: Math.max(...runs.map((run) => run.megabytes)) };
 }
 
 function report(states, dfa, otherFiles = []) {
@@ -60,17 +60,17 @@ function report(states, dfa, otherFiles = []) {
   ];
   let baseline;
   for (const [reader, file, path] of rows) {
-    const { ms, megabytes } = measure(reader, path);
-    baseline ??= ms;
+    const { ms, cpuMs, megabytes } = measure(reader, path);
+    baseline ??= { ms, cpuMs };
     const size = `${file}, ${Math.round(statSync(path).size / 1e6)} MB`;
-    const figures = [Math.round(ms), (ms / baseline).toFixed(1), Math.round(megabytes)];
+    const figures = [Math.round(ms), (ms / baseline.ms).toFixed(1), (cpuMs / baseline.cpuMs).toFixed(1), Math.round(megabytes)];
     console.log(`| ${[states, `\`${reader}\``, size, ...figures].join(' | ')} |`);
   }
 }
 
 try {
-  console.log('| States | Reader | File | CPU ms | × `JSON.parse` | Peak MB |');
-  console.log('| --- | --- | --- | --: | --: | --: |');
+  console.log('| States | Reader | File | ms | × `JSON.parse` | × in CPU time | Peak MB |');
+  console.log('| --- | --- | --- | --: | --: | --: | --: |');
   report('numbered', randomDfa(() => undefined));
   const named = randomDfa((q) => `s${q}`);
   report('named', named, [['fromDot', "AutomataLib's DOT", save('b.dot', automataLibDot(named))]]);

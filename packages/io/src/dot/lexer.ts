@@ -7,7 +7,6 @@ import { Atoms } from './atoms.js';
 /** The kinds of token. Any other token is one character, and its kind is that character's code. */
 export const Token = { End: -1, Id: -2, Html: -3, Keyword: -4, Arrow: -5, Line: -6 } as const;
 
-const KEYWORD = /^(?:node|edge|graph|digraph|subgraph|strict)$/i;
 const NUMERAL = /-?(?:\.\d+|\d+(?:\.\d*)?)/y;
 const REST_OF_LINE = /[^\r\n]*/y;
 const [TAB, LF, CR, SPACE, QUOTE, HASH, STAR, PLUS] = [9, 10, 13, 32, 34, 35, 42, 43];
@@ -30,12 +29,10 @@ export class Lexer {
   readonly atoms: Atoms;
   private end = 0;
   private readonly text: string;
-  /** By atom: 1 if a bare word is a keyword, 2 if it is not, 0 if that is not known yet. */
-  private readonly wordKinds: number[] = [];
 
   constructor(private readonly source: Source) {
     this.text = source.text;
-    this.atoms = new Atoms(this.text.length);
+    this.atoms = new Atoms(this.text.length, source.budget);
     this.next();
   }
 
@@ -91,30 +88,21 @@ export class Lexer {
   }
 
   private word(start: number): void {
-    const { text, wordKinds } = this;
+    const { text, atoms } = this;
     let end = start + 1;
-    while (end < text.length && (isLetter(text.charCodeAt(end)) || isDigit(text.charCodeAt(end))))
-      end++;
-    const word = text.slice(start, end);
-    this.atom = this.atoms.of(word);
-    const index = this.atom >> 1;
-    while (wordKinds.length <= index) wordKinds.push(0);
-    wordKinds[index] ||= KEYWORD.test(word) ? 1 : 2;
-    this.emit(wordKinds[index] === 1 ? Token.Keyword : Token.Id, end);
+    for (let code; isLetter((code = text.charCodeAt(end))) || isDigit(code); ) end++;
+    this.atom = atoms.of(text, start, end);
+    this.emit(atoms.isKeyword(this.atom) ? Token.Keyword : Token.Id, end);
   }
 
-  /** A small whole number is its own atom, and never becomes a string. */
+  /** The usual numeral, which has only digits. */
   private numeral(start: number): void {
     const { text } = this;
-    let value = 0;
-    let end = start;
-    let code = text.charCodeAt(end);
-    for (; isDigit(code); code = text.charCodeAt(++end)) value = 10 * value + code - ZERO;
-    const padded = end > start + 1 && text.charCodeAt(start) === ZERO;
-    if (padded || code === DOT || isLetter(code) || value >= this.atoms.numeralLimit) {
-      return this.generalNumeral(start);
-    }
-    this.atom = 2 * value + 1;
+    let end = start + 1;
+    while (isDigit(text.charCodeAt(end))) end++;
+    const code = text.charCodeAt(end);
+    if (code === DOT || isLetter(code)) return this.generalNumeral(start);
+    this.atom = this.atoms.of(text, start, end);
     this.emit(Token.Id, end);
   }
 
@@ -127,7 +115,7 @@ export class Lexer {
     if (isLetter(text.charCodeAt(end)) || text.charCodeAt(end) === DOT) {
       throw this.source.malformed('An id that starts with a digit needs double quotes.', start);
     }
-    this.atom = this.atoms.of(text.slice(start, end));
+    this.atom = this.atoms.of(text, start, end);
     this.emit(Token.Id, end);
   }
 
@@ -143,11 +131,12 @@ export class Lexer {
         if (code === BACKSLASH) close++;
         if (code === BACKSLASH || code === CR || code === LF) plain = false;
       }
-      const content = text.slice(open + 1, close);
-      value += plain ? content : unquote(content);
       const after = this.skipSpace(close + 1);
-      if (text.charCodeAt(after) !== PLUS) {
-        this.atom = this.atoms.of(value);
+      const last = text.charCodeAt(after) !== PLUS;
+      const verbatim = plain && last && open === start;
+      if (!verbatim) value += unquote(text.slice(open + 1, close));
+      if (last) {
+        this.atom = verbatim ? this.atoms.of(text, open + 1, close) : this.atoms.of(value);
         return this.emit(Token.Id, close + 1);
       }
       open = this.skipSpace(after + 1);

@@ -1,6 +1,8 @@
 // A label has escapes of its own, on top of those of the string that holds it: `\n`, `\\`, `\N`
 // for the node's id, and HTML entities such as `&amp;`.
 
+import { KEYWORD } from './atoms.js';
+
 const ENTITIES = new Map(
   Object.entries({
     ...{ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: '\u00a0' },
@@ -35,8 +37,7 @@ function decodeEntity(entity: string, decimal?: string, hex?: string, name?: str
 
 /** The DOT id that Graphviz displays as `text`, in quotes unless it is a plain word or number. */
 export function quote(text: string): string {
-  if (/^(?:(?!(?:node|edge|(?:di|sub)?graph|strict)$)[a-z_]\w{0,99}|\d{1,99})$/i.test(text))
-    return text;
+  if (/^(?:[a-z_]\w{0,99}|\d{1,99})$/i.test(text) && !KEYWORD.test(text)) return text;
   const escaped = text
     .replace(/["\\]/g, '\\$&')
     .replaceAll('\n', '\\n')

@@ -11,7 +11,7 @@ import { writeSet, writeSymbol } from './labels.js';
 /** The version of the format that is written, and the latest that can be read. */
 export const JSON_VERSION = 1;
 /** A longer label is written once, under `"sets"`. */
-const MAX_INLINE_LABEL = 72;
+const MAX_INLINE_LABEL = 100;
 
 /**
  * Writes a machine in Finitary's JSON format, which keeps everything: kind, alphabet, names and

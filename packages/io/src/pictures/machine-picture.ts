@@ -11,6 +11,8 @@ import type { PictureOptions } from './types.js';
 
 /** A label is wrapped at this many characters. */
 const LINE_WIDTH = 28;
+/** The inputs that share an output are best seen on one line. */
+const MEALY_LINE_WIDTH = 64;
 /** A label of more items, such as the hundreds of ranges of `\p{L}`, shows the first few. */
 const MAX_ITEMS = 24;
 const ITEMS_IF_CUT = 4;
@@ -113,7 +115,7 @@ function* mealyEdges<I, O>(
     for (const edge of grouped(row, (at) => (merge ? targets[at] : at))) {
       const entries = grouped(edge, (at) => machine[OUTPUTS][at]).map((entry) => {
         const symbols = RangeSet.fromRanges(entry.map((at) => [labels[at], labels[at]]));
-        return `${wrapped(inputs.items(symbols))} / ${outputs.symbol(machine[OUTPUTS][entry[0]])}`;
+        return `${wrapped(inputs.items(symbols), MEALY_LINE_WIDTH)} / ${outputs.symbol(machine[OUTPUTS][entry[0]])}`;
       });
       yield {
         from,
@@ -133,11 +135,11 @@ function grouped(items: readonly number[], keyOf: (item: number) => number): num
   return [...groups.values()];
 }
 
-function wrapped([first, ...rest]: readonly string[]): string {
+function wrapped([first, ...rest]: readonly string[], limit = LINE_WIDTH): string {
   let text = first;
   let width = first.length;
   for (const item of rest) {
-    const fits = width + 2 + item.length <= LINE_WIDTH;
+    const fits = width + 2 + item.length <= limit;
     text += (fits ? ', ' : ',\n') + item;
     width = fits ? width + 2 + item.length : item.length;
   }
