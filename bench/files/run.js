@@ -47,7 +47,11 @@ function measure(reader, path) {
   );
   if (reader !== 'JSON.parse' && runs[0].size !== STATES) throw new Error(`${path} was misread`);
   const median = (key) => runs.map((run) => run[key]).sort((a, b) => a - b)[RUNS >> 1];
-  return { ms: median('ms'), cpuMs: median('cpuMs'), megabytes: Math.max(...runs.map((run) => run.megabytes)) };
+  return {
+    ms: median('ms'),
+    cpuMs: median('cpuMs'),
+    megabytes: Math.max(...runs.map((run) => run.megabytes)),
+  };
 }
 
 function report(states, dfa, otherFiles = []) {
@@ -63,7 +67,12 @@ function report(states, dfa, otherFiles = []) {
     const { ms, cpuMs, megabytes } = measure(reader, path);
     baseline ??= { ms, cpuMs };
     const size = `${file}, ${Math.round(statSync(path).size / 1e6)} MB`;
-    const figures = [Math.round(ms), (ms / baseline.ms).toFixed(1), (cpuMs / baseline.cpuMs).toFixed(1), Math.round(megabytes)];
+    const figures = [
+      Math.round(ms),
+      (ms / baseline.ms).toFixed(1),
+      (cpuMs / baseline.cpuMs).toFixed(1),
+      Math.round(megabytes),
+    ];
     console.log(`| ${[states, `\`${reader}\``, size, ...figures].join(' | ')} |`);
   }
 }
@@ -71,7 +80,10 @@ function report(states, dfa, otherFiles = []) {
 try {
   console.log('| States | Reader | File | ms | × `JSON.parse` | × in CPU time | Peak MB |');
   console.log('| --- | --- | --- | --: | --: | --: | --: |');
-  report('numbered', randomDfa(() => undefined));
+  report(
+    'numbered',
+    randomDfa(() => undefined),
+  );
   const named = randomDfa((q) => `s${q}`);
   report('named', named, [['fromDot', "AutomataLib's DOT", save('b.dot', automataLibDot(named))]]);
 } finally {

@@ -1,24 +1,43 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect } from 'chai';
-import { FinitaryError, decodeText, detectFormat, formatMachine, fromJson, fromRegex, minimize, parseAutomaton, parseMachine } from 'finitary';
+import {
+  FinitaryError,
+  decodeText,
+  detectFormat,
+  formatMachine,
+  fromJson,
+  fromRegex,
+  minimize,
+  parseAutomaton,
+  parseMachine,
+} from 'finitary';
 import { seeded } from '../support/random.js';
 import { AWKWARD, contents, failure, rejection } from './support.js';
 
 const FORMATS = ['dot', 'json', 'jflap', 'mata', 'att'];
 const quiet = { onWarning() {} };
-const sample = fromJson('{"initial": "é", "accepting": "q", "transitions": [["é", ["€", "a"], "q"], ["q", null, "é"]]}');
+const sample = fromJson(
+  '{"initial": "é", "accepting": "q", "transitions": [["é", ["€", "a"], "q"], ["q", null, "é"]]}',
+);
 const texts = FORMATS.map((format) => formatMachine(sample, format));
 
 describe('detectFormat', () => {
   it('knows each format, also after comments', () => {
     expect(texts.map(detectFormat)).to.deep.equal(FORMATS);
-    const starts = { '/* c */ // d\n# e\nstrict digraph{': 'dot', '\ufeff graph g {': 'dot', '# c\n@NFA-bits': 'mata', '0\n': 'att' };
-    for (const [text, format] of Object.entries(starts)) expect(detectFormat(text), text).to.equal(format);
+    const starts = {
+      '/* c */ // d\n# e\nstrict digraph{': 'dot',
+      '\ufeff graph g {': 'dot',
+      '# c\n@NFA-bits': 'mata',
+      '0\n': 'att',
+    };
+    for (const [text, format] of Object.entries(starts))
+      expect(detectFormat(text), text).to.equal(format);
   });
 
   it('takes no pattern or prose for a file', () => {
-    for (const text of ['/ab*/u', '0|1', '{2}', 'graphs', '<a>', '', '10 green bottles']) expect(detectFormat(text), text).to.equal(undefined);
+    for (const text of ['/ab*/u', '0|1', '{2}', 'graphs', '<a>', '', '10 green bottles'])
+      expect(detectFormat(text), text).to.equal(undefined);
     failure(() => parseMachine('\nhello'), 'ParseError', /option format.*line 2/);
     failure(() => parseMachine(' '), 'ParseError', /empty/);
   });
@@ -39,7 +58,8 @@ describe('decodeText', () => {
     'UTF-16LE with a mark': (text) => utf16(`\ufeff${text}`),
     'UTF-16BE': (text) => utf16(text).swap16(),
     'UTF-16BE with a mark': (text) => utf16(`\ufeff${text}`).swap16(),
-    'Windows-1252': (text) => Buffer.from(text.replaceAll('ε', '&#949;').replaceAll('€', '\x80'), 'latin1'),
+    'Windows-1252': (text) =>
+      Buffer.from(text.replaceAll('ε', '&#949;').replaceAll('€', '\x80'), 'latin1'),
     gzip: (text) => gzipSync(utf16(text)),
     'an ArrayBuffer': (text) => new TextEncoder().encode(text).buffer,
   };
@@ -56,7 +76,10 @@ describe('decodeText', () => {
 
   it('joins the lines of a DOT string alike under any line ending', () => {
     for (const ending of ['\n', '\r\n', '\r']) {
-      const text = 'digraph { start -> p; p [shape=doublecircle, label="a\\\nb\nc"] }'.replaceAll('\n', ending);
+      const text = 'digraph { start -> p; p [shape=doublecircle, label="a\\\nb\nc"] }'.replaceAll(
+        '\n',
+        ending,
+      );
       expect(parseMachine(text).stateName(0)).to.equal('ab\nc');
     }
   });
@@ -64,7 +87,8 @@ describe('decodeText', () => {
   it('warns when it guesses a code page, and obeys an XML declaration', async () => {
     const warnings = [];
     const options = { onWarning: (message) => warnings.push(message) };
-    const declared = (name) => decodeText(Buffer.from(`<?xml encoding="${name}"?>\xb1`, 'latin1'), options);
+    const declared = (name) =>
+      decodeText(Buffer.from(`<?xml encoding="${name}"?>\xb1`, 'latin1'), options);
     expect([(await declared('ISO-8859-2')).at(-1), warnings.length]).to.deep.equal(['ą', 0]);
     expect([(await declared('UTF-8')).at(-1), warnings.length]).to.deep.equal(['±', 1]);
     await rejection(declared('x-none'), 'UnsupportedError', /x-none/);
@@ -72,13 +96,26 @@ describe('decodeText', () => {
 
   it('refuses damaged, binary and oversized input', async () => {
     await rejection(decodeText(gzipSync(texts[0]).subarray(0, 40)), 'ParseError', /gzip/);
-    await rejection(decodeText(Buffer.from('\xef\xbb\xbfa\n\xff', 'latin1')), 'ParseError', /UTF-8.*line 2/);
-    await rejection(decodeText(Buffer.from([0xd6, 0xfd, 0xb2, 0x7e])), 'UnsupportedError', /fstprint/);
+    await rejection(
+      decodeText(Buffer.from('\xef\xbb\xbfa\n\xff', 'latin1')),
+      'ParseError',
+      /UTF-8.*line 2/,
+    );
+    await rejection(
+      decodeText(Buffer.from([0xd6, 0xfd, 0xb2, 0x7e])),
+      'UnsupportedError',
+      /fstprint/,
+    );
     await rejection(decodeText('text'), 'ArgumentError');
-    await rejection(decodeText(gzipSync(Buffer.alloc(1_000_000)), { maxBytes: 10_000 }), 'LimitError', /maxBytes/);
+    await rejection(
+      decodeText(gzipSync(Buffer.alloc(1_000_000)), { maxBytes: 10_000 }),
+      'LimitError',
+      /maxBytes/,
+    );
     failure(() => parseMachine(texts[0], { maxBytes: 10 }), 'LimitError', /maxBytes/);
     failure(() => parseMachine(texts[0], { maxBytes: -1 }), 'ArgumentError', /maxBytes/);
-    for (const text of texts) failure(() => parseMachine(text, { maxStates: 1 }), 'LimitError', /maxStates/);
+    for (const text of texts)
+      failure(() => parseMachine(text, { maxStates: 1 }), 'LimitError', /maxStates/);
   });
 });
 
@@ -94,7 +131,18 @@ describe('a file with seeded damage', () => {
     '{"states": ["p"], "input_symbols": ["a"], "initial_state": "p", "final_states": [], "transitions": {"p": {"a": ["p"]}}}',
     '@NFA-bits\n%Initial q0 | q1\n%Final !q0\nq0 (a1 & !a2) | a3 q1\n',
   ];
-  const pieces = [...AWKWARD, ...'{}[]<>;=:', '->', '1e99', '-1', '99999999999', '[]', '{}', '\\u{110000}', 'U+FFFFF'];
+  const pieces = [
+    ...AWKWARD,
+    ...'{}[]<>;=:',
+    '->',
+    '1e99',
+    '-1',
+    '99999999999',
+    '[]',
+    '{}',
+    '\\u{110000}',
+    'U+FFFFF',
+  ];
 
   for (const seed of seeds) {
     const format = detectFormat(seed);
@@ -104,7 +152,11 @@ describe('a file with seeded damage', () => {
       for (let i = 0; i < Number(process.env.FINITARY_MUTATIONS ?? 200); i++) {
         const tokens = seed.match(/\w+|"\w*"|[^]/g);
         for (let edits = random(3); edits >= 0; edits--) {
-          const replacement = [[], [pieces[random(pieces.length)]], [tokens[random(tokens.length)]]][random(3)];
+          const replacement = [
+            [],
+            [pieces[random(pieces.length)]],
+            [tokens[random(tokens.length)]],
+          ][random(3)];
           tokens.splice(random(tokens.length), random(2), ...replacement);
         }
         const text = tokens.join('');

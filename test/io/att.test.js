@@ -12,10 +12,11 @@ describe('fromAtt', () => {
     ['0 1 1 1\n1', /1/],
     ['0 1 1 0.0\n1', /1/],
     ['1\n0 1 a', /(?:)/],
-    ['', /[]/],
+    ['', /(?!)/],
   ];
   for (const [text, language] of texts) {
-    it(`reads ${JSON.stringify(text)}`, () => expectLanguage(fromAtt(text, { onWarning: expect.fail }), language));
+    it(`reads ${JSON.stringify(text)}`, () =>
+      expectLanguage(fromAtt(text, { onWarning: expect.fail }), language));
   }
 
   it('keeps the numbers of the states, as names if there are gaps', () => {
@@ -23,7 +24,8 @@ describe('fromAtt', () => {
     expect(fromAtt('4000000000 9 a').stateName(1)).to.equal('4000000000');
   });
 
-  it('takes 0 for a symbol on request', () => expectLanguage(fromAtt('0 1 0\n1', { epsilon: [] }), /0/));
+  it('takes 0 for a symbol on request', () =>
+    expectLanguage(fromAtt('0 1 0\n1', { epsilon: [] }), /0/));
 
   it('asks whether a fourth column holds weights, and warns that they are left out', () => {
     expect(failure(() => fromAtt('0 1 1 2\n1'), 'ArgumentError').argument).to.equal('acceptor');

@@ -1,10 +1,20 @@
 import { expect } from 'chai';
-import { Alphabet, fromDot, fromRegex, isEquivalent, mealyFromDot, minimize, parseMachine, toDot } from 'finitary';
+import {
+  Alphabet,
+  fromDot,
+  fromRegex,
+  isEquivalent,
+  mealyFromDot,
+  minimize,
+  parseMachine,
+  toDot,
+} from 'finitary';
 import { NFA, JS } from 'refa';
 import { expectLanguage, failure, withWarnings } from './support.js';
 
 /** A graph in which the edges lead from the initial state `p` to the accepting state `q`. */
-const graph = (edges, start = 'i') => `digraph { ${start} [shape=point]; ${start} -> p; q [shape=doublecircle]; ${edges} }`;
+const graph = (edges, start = 'i') =>
+  `digraph { ${start} [shape=point]; ${start} -> p; q [shape=doublecircle]; ${edges} }`;
 const edge = (label) => `p -> q [label=${label}]`;
 const symbolsOf = (label, options) => [...fromDot(graph(edge(label)), options).alphabet];
 
@@ -32,13 +42,16 @@ describe('fromDot', () => {
 
   it('keeps a state that only looks like a marker', () => {
     const text = 'digraph { node [shape=plaintext]; start -> end [label=a]; end [peripheries=2] }';
-    expect(failure(() => fromDot(text), 'ArgumentError', /option initial/).argument).to.equal('initial');
+    expect(failure(() => fromDot(text), 'ArgumentError', /option initial/).argument).to.equal(
+      'initial',
+    );
     expectLanguage(fromDot(text, { initial: 'start' }), /a/);
     expectLanguage(fromDot(graph('p -> q [xlabel=a, dir=both]')), /a(aa)*/);
   });
 
   it('takes initial and accepting states by id or by label', () => {
-    const text = 'digraph fsm { 1 [label="one"]; 2 [label="\\N!"]; 3 [label=one]; 1 -> 2 [label=a]; 3 -> 2 [label=b] }';
+    const text =
+      'digraph fsm { 1 [label="one"]; 2 [label="\\N!"]; 3 [label=one]; 1 -> 2 [label=a]; 3 -> 2 [label=b] }';
     const nfa = fromDot(text, { initial: ['1', '3'], accepting: ['2!'] });
     expectLanguage(nfa, /a|b/);
     expect([nfa.name, nfa.stateName(0), nfa.stateName(1)]).to.deep.equal(['fsm', 'one', '2!']);
@@ -58,14 +71,18 @@ describe('fromDot', () => {
     ['"f(a,b), \\"x,y\\""', ['"x,y"', 'f(a,b)']],
     ['<<b>a</b><br/>&lt;&#98;&#x63;&x;>', ['<bc&x;', 'a']],
     ['"10,9"', ['9', '10']],
-    ...['{a, b}', ',', 'a,', 'z-a', 'a-Z', 'log-in', '-', '/', '007', 'a & !b'].map((s) => [`"${s}"`, [s]]),
+    ...['{a, b}', ',', 'a,', 'z-a', 'a-Z', 'log-in', '-', '/', '007', 'a & !b'].map((s) => [
+      `"${s}"`,
+      [s],
+    ]),
   ];
   for (const [label, symbols] of labels) {
     it(`reads the label ${label}`, () => expect(symbolsOf(label)).to.deep.equal(symbols));
   }
 
   it('reads the usual spellings of epsilon, or those that it is given', () => {
-    for (const label of ['ε', 'λ', 'eps', '""', '" "', '"&epsilon;"', '"<eps>"']) expectLanguage(fromDot(graph(edge(label))), /(?:)/);
+    for (const label of ['ε', 'λ', 'eps', '""', '" "', '"&epsilon;"', '"<eps>"'])
+      expectLanguage(fromDot(graph(edge(label))), /(?:)/);
     expectLanguage(fromDot(graph(`p -> q; ${edge('"a,ε"')}`)), /a?/);
     expectLanguage(fromDot(graph(edge('"e,λ"')), { epsilon: ['e'] }), /λ?/);
   });
@@ -73,7 +90,9 @@ describe('fromDot', () => {
   it('leaves labels whole on request, and warns where that may be meant', () => {
     expect(symbolsOf('"a-c,d"', { labels: 'whole' })).to.deep.equal(['a-c,d']);
     const text = graph(edge('"a,b"'), '__start0');
-    expect(withWarnings(fromDot, text).warnings).to.match(/"a,b" was read as 2 symbols.*labels.*line 1/);
+    expect(withWarnings(fromDot, text).warnings).to.match(
+      /"a,b" was read as 2 symbols.*labels.*line 1/,
+    );
     expect(withWarnings(fromDot, text, { labels: 'split' }).warnings).to.deep.equal([]);
     failure(() => fromDot(text, { labels: 'both' }), 'ArgumentError', /split, whole/);
   });
@@ -96,22 +115,34 @@ describe('fromDot', () => {
   });
 
   it('reads the ranges of dk.brics', () => {
-    const brics = (label) => `digraph Automaton { 0 [label=""]; 1 [shape=doublecircle,label=""]; initial [shape=plaintext,label=""];
+    const brics = (
+      label,
+    ) => `digraph Automaton { 0 [label=""]; 1 [shape=doublecircle,label=""]; initial [shape=plaintext,label=""];
       initial -> 0; 0 -> 1 [label="\\u0000-,"]; 0 -> 1 [label="--/"]; 1 -> 1 [label="${label}"] }`;
     expectLanguage(fromDot(brics('\\u005c')), /[\0-/]\\*/);
     expect(fromDot(brics('long')).alphabet.has('long')).to.equal(true);
   });
 
   it('reads what refa writes', () => {
-    const cases = [[/[^]a*/], [/[\w ]+[^a]/], [/['",\-\n\\é]./], [/[\u{1F600}-\u{1F610}][^b]/u], [/[^a]ε/u, { alphabet: Alphabet.codePoints }]];
+    const cases = [
+      [/[^]a*/],
+      [/[\w ]+[^a]/],
+      [/['",\-\n\\é]./],
+      [/[\u{1F600}-\u{1F610}][^b]/u],
+      [/[^a]ε/u, { alphabet: Alphabet.codePoints }],
+    ];
     for (const [pattern, options] of cases) {
       const { expression, maxCharacter } = JS.Parser.fromLiteral(pattern).parse();
-      expectLanguage(fromDot(NFA.fromRegex(expression, { maxCharacter }).toDot(), options), pattern);
+      expectLanguage(
+        fromDot(NFA.fromRegex(expression, { maxCharacter }).toDot(), options),
+        pattern,
+      );
     }
   });
 
   it('reads the acceptors that fstdraw writes', () => {
-    const fst = (...arcs) => `digraph FST { 0 [style=bold]; 1 [label="1/2", shape=doublecircle]; ${arcs.map((arc) => `0 -> 1 [label="${arc}"]`).join(';')} }`;
+    const fst = (...arcs) =>
+      `digraph FST { 0 [style=bold]; 1 [label="1/2", shape=doublecircle]; ${arcs.map((arc) => `0 -> 1 [label="${arc}"]`).join(';')} }`;
     const { machine, warnings } = withWarnings(fromDot, fst('1:1/0.5', '0:0', '2:2/Infinity'));
     expectLanguage(machine, /1?/);
     expect(warnings).to.match(/Weights/);
@@ -120,7 +151,9 @@ describe('fromDot', () => {
   });
 
   it('warns that no state accepts', () => {
-    expect(withWarnings(fromDot, 'digraph { start -> p; p -> p [label=a] }').warnings).to.match(/no accepting state/);
+    expect(withWarnings(fromDot, 'digraph { start -> p; p -> p [label=a] }').warnings).to.match(
+      /no accepting state/,
+    );
   });
 
   const refusals = [
@@ -132,13 +165,18 @@ describe('fromDot', () => {
     [graph(edge('"0 → 1, R"')), 'Turing machine'],
     [graph('p -> q [label=a, modality=MAY]'), 'modal transition system'],
     [graph('p [label="F 0"]; p -> q [label=F, style=bold]'), 'system of procedural automata'],
-    ['digraph { start -> p; p [label="0 / x"]; p -> p [label="a / y"] }', 'subsequential transducer'],
+    [
+      'digraph { start -> p; p [label="0 / x"]; p -> p [label="a / y"] }',
+      'subsequential transducer',
+    ],
     ['digraph { start -> p; p -> p [label="a/0"] }', 'Mealy machine'],
     ['digraph { start -> p; p [shape=record, label="p|0"]; p -> p [label=a] }', 'Mealy machine'],
   ];
   for (const [text, feature] of refusals) {
     it(`refuses ${text}`, () => {
-      expect(failure(() => fromDot(text, { onWarning() {} }), 'UnsupportedError').feature).to.equal(feature);
+      expect(failure(() => fromDot(text, { onWarning() {} }), 'UnsupportedError').feature).to.equal(
+        feature,
+      );
     });
   }
 
@@ -155,7 +193,8 @@ describe('fromDot', () => {
 
 describe('mealyFromDot', () => {
   const loop = (label) => `digraph { __start0 -> p; p -> p [label=${label}] }`;
-  const table = (machine) => Object.fromEntries(Array.from(machine.transitions(), (t) => [t.input, t.output]));
+  const table = (machine) =>
+    Object.fromEntries(Array.from(machine.transitions(), (t) => [t.input, t.output]));
   const labels = [
     ['"a/0"', { a: '0' }],
     ['"GET /x / 200 / OK"', { 'GET /x': '200 / OK' }],
@@ -165,7 +204,8 @@ describe('mealyFromDot', () => {
     ['<a | b<br />x / y>', { a: 'x / y', b: 'x / y' }],
   ];
   for (const [label, expected] of labels) {
-    it(`reads the label ${label}`, () => expect(table(mealyFromDot(loop(label)))).to.deep.equal(expected));
+    it(`reads the label ${label}`, () =>
+      expect(table(mealyFromDot(loop(label)))).to.deep.equal(expected));
   }
 
   it('leaves inputs whole on request', () => {
@@ -173,17 +213,32 @@ describe('mealyFromDot', () => {
   });
 
   it('gives a Moore transition the output of its target', () => {
-    for (const labels of [['p|0', '{ q | 1 }', '{r|1}'], ['p / 0', 'q / 1', 'r / 1'], ['0', '1', '1']]) {
+    for (const labels of [
+      ['p|0', '{ q | 1 }', '{r|1}'],
+      ['p / 0', 'q / 1', 'r / 1'],
+      ['0', '1', '1'],
+    ]) {
       const states = labels.map((label, i) => `${'pqr'[i]} [label="${label}"];`).join('');
-      const { machine, warnings } = withWarnings(parseMachine, `digraph { ${states} start -> p; p -> q -> r -> p [label="a,b"] }`);
+      const { machine, warnings } = withWarnings(
+        parseMachine,
+        `digraph { ${states} start -> p; p -> q -> r -> p [label="a,b"] }`,
+      );
       expect([machine.run('aba').toText(), machine.stateName(1)]).to.deep.equal(['110', 'q']);
       expect(warnings).to.match(/Moore/);
     }
   });
 
   it('refuses what is no deterministic Mealy machine', () => {
-    failure(() => mealyFromDot(loop('"a/0, a/1"')), 'UnsupportedError', /two different transitions on "a"/);
-    failure(() => mealyFromDot('digraph { start -> {p q}; p -> q [label="a/0"] }'), 'UnsupportedError', /one initial state/);
+    failure(
+      () => mealyFromDot(loop('"a/0, a/1"')),
+      'UnsupportedError',
+      /two different transitions on "a"/,
+    );
+    failure(
+      () => mealyFromDot('digraph { start -> {p q}; p -> q [label="a/0"] }'),
+      'UnsupportedError',
+      /one initial state/,
+    );
     failure(() => mealyFromDot(loop('"ε/0"')), 'ParseError', /an input, a slash and an output/);
     failure(() => mealyFromDot(graph(edge('a'))), 'UnsupportedError', /a DFA.*fromDot/);
   });
@@ -200,12 +255,23 @@ describe("Finitary's DOT, edited by hand", () => {
     expectLanguage(longer, /ad?/);
     expect(longer.stateName(2)).to.equal('end');
     const letter = minimize(fromRegex(/\p{L}/u));
-    expect(isEquivalent(edited(/label="A-Z[^"]*"/, 'label=x', letter), fromRegex(/x/))).to.equal(true);
-    failure(() => edited('symbols0="', 'other="', letter), 'ParseError', /lacks this edge's symbols/);
+    expect(isEquivalent(edited(/label="A-Z[^"]*"/, 'label=x', letter), fromRegex(/x/))).to.equal(
+      true,
+    );
+    failure(
+      () => edited('symbols0="', 'other="', letter),
+      'ParseError',
+      /lacks this edge's symbols/,
+    );
   });
 
   it('says what no longer fits', () => {
-    for (const label of ['x', '"a-x"', '"d..a"', '"c-b"', '"a..b..c"']) failure(() => edited('label=a', `label=${label}`), 'ParseError', /not in the graph's attribute alphabet/);
+    for (const label of ['x', '"a-x"', '"d..a"', '"c-b"', '"a..b..c"'])
+      failure(
+        () => edited('label=a', `label=${label}`),
+        'ParseError',
+        /not in the graph's attribute alphabet/,
+      );
     failure(() => edited('[label=a]', ''), 'ParseError', /lacks a symbol/);
     failure(() => edited('label=a', 'label="ε"'), 'InvalidAutomatonError', /epsilon move/);
     failure(() => edited('alphabet="[', 'alphabet="'), 'ParseError', /JSON array/);

@@ -9,24 +9,50 @@ import { failure, graphviz } from './support.js';
 /** A random text that uses every part of the grammar. */
 function randomDot(random) {
   const pick = (...choices) => choices[random(choices.length)];
-  const some = (most, make, separator) => Array.from({ length: random(most + 1) }, make).join(separator);
+  const some = (most, make, separator) =>
+    Array.from({ length: random(most + 1) }, make).join(separator);
   const space = () => pick(' ', ' ', '\n', '\t', ' /* a -> b */ ', ' // ]\n', '\n# 1 "x"\n');
-  const id = () => pick('a', '"a"', 'b', 'é_1', '7', '"7"', '007', '-.5', '1.', '"a" + "b"', 'ab', '"a\\\nb"', '<b>', '"node"', '"x\\"y"', '"\\\\"', '""', '99999999999');
-  const attribute = () => `${pick('label', 'shape', '"style"', 'color')}${space()}=${pick(id(), '<<i>x</i>>')}`;
+  const id = () =>
+    pick(
+      'a',
+      '"a"',
+      'b',
+      'é_1',
+      '7',
+      '"7"',
+      '007',
+      '-.5',
+      '1.',
+      '"a" + "b"',
+      'ab',
+      '"a\\\nb"',
+      '<h>',
+      '"node"',
+      '"x\\"y"',
+      '"\\\\"',
+      '""',
+      '99999999999',
+    );
+  const attribute = () =>
+    `${pick('label', 'shape', '"style"', 'color')}${space()}=${pick(id(), '<<i>x</i>>')}`;
   const list = () => `[${some(2, attribute, pick(',', ';', ' '))}]`;
   const node = () => id() + pick('', '', '', ':p', ':p:ne');
-  const subgraph = (depth) => `${pick('', 'subgraph', 'subgraph s', 'SubGraph t')} {${statements(depth + 1)}}`;
-  const operand = (depth) => (depth < 2 && random(4) === 0 ? subgraph(depth) : node() + pick('', '', '', `, ${node()}`));
+  const subgraph = (depth) =>
+    `${pick('', 'subgraph', 'subgraph s', 'SubGraph t')} {${statements(depth + 1)}}`;
+  const operand = (depth) =>
+    depth < 2 && random(4) === 0 ? subgraph(depth) : node() + pick('', '', '', `, ${node()}`);
   const statement = (depth) =>
     [
       () => `${pick('node', 'edge', 'NODE', 'graph')} ${list()}`,
       () => `rankdir = LR`,
       () => `${node()} ${some(2, list, '')}`,
-      () => `${operand(depth)} -> ${operand(depth)}${pick('', ` -> ${operand(depth)}`)} ${some(2, list, '')}`,
+      () =>
+        `${operand(depth)} -> ${operand(depth)}${pick('', ` -> ${operand(depth)}`)} ${some(2, list, '')}`,
       () => `${node()}->${node()} [key=${pick('k', 'l')}] ${list()}`,
       () => (depth < 2 ? subgraph(depth) : node()),
     ][random(6)]();
-  const statements = (depth) => some(depth === 0 ? 7 : 3, () => `${statement(depth)};${space()}`, '');
+  const statements = (depth) =>
+    some(depth === 0 ? 7 : 3, () => `${statement(depth)};${space()}`, '');
   const body = statements(0);
   return `${body.includes('key=') ? '' : pick('', '', 'strict ')}${pick('digraph', 'DiGraph g', 'digraph "g h"')} {${body}}`;
 }
@@ -38,17 +64,30 @@ function ours(text) {
   const values = (rows, row) => KEPT.map((name) => graph.atoms.text(rows.column(name)(row)));
   const { ids, tails, heads } = graph;
   return {
-    nodes: Array.from(ids.view(), (_, node) => String([graph.id(node), values(graph.nodes, node)])).sort(),
-    edges: Array.from(tails.view(), (tail, e) => String([graph.id(tail), graph.id(heads.data[e]), values(graph.edges, e)])).sort(),
+    nodes: Array.from(ids.view(), (_, node) =>
+      String([graph.id(node), values(graph.nodes, node)]),
+    ).sort(),
+    edges: Array.from(tails.view(), (tail, e) =>
+      String([graph.id(tail), graph.id(heads.data[e]), values(graph.edges, e)]),
+    ).sort(),
   };
 }
 
 function theirs(viz, text) {
-  const { objects = [], edges = [], _subgraph_cnt: subgraphs } = JSON.parse(viz.renderString(text, { format: 'dot_json' }));
+  const {
+    objects = [],
+    edges = [],
+    _subgraph_cnt: subgraphs,
+  } = JSON.parse(viz.renderString(text, { format: 'dot_json' }));
   const values = (object) => KEPT.map((name) => (object[name] ?? '').replace(/^\\N$/, ''));
   return {
-    nodes: objects.slice(subgraphs).map((node) => String([node.name, values(node)])).sort(),
-    edges: edges.map((edge) => String([objects[edge.tail].name, objects[edge.head].name, values(edge)])).sort(),
+    nodes: objects
+      .slice(subgraphs)
+      .map((node) => String([node.name, values(node)]))
+      .sort(),
+    edges: edges
+      .map((edge) => String([objects[edge.tail].name, objects[edge.head].name, values(edge)]))
+      .sort(),
   };
 }
 
@@ -87,16 +126,30 @@ describe('the DOT parser', () => {
   }
 
   it('refuses deep nesting, a product of huge subgraphs, and a second graph', () => {
-    expect(failure(() => fromDot(`digraph ${'{'.repeat(100_000)}`), 'LimitError').limit).to.equal('nesting');
+    expect(failure(() => fromDot(`digraph ${'{'.repeat(100_000)}`), 'LimitError').limit).to.equal(
+      'nesting',
+    );
     const nodes = `{${Array.from({ length: 30_000 }, (_, i) => i).join(' ')}}`;
-    expect(failure(() => fromDot(`digraph { ${nodes} -> ${nodes} }`), 'LimitError').limit).to.equal('maxMemory');
-    failure(() => fromDot('digraph { a } digraph { b }'), 'UnsupportedError', /more than one graph/);
+    expect(failure(() => fromDot(`digraph { ${nodes} -> ${nodes} }`), 'LimitError').limit).to.equal(
+      'maxMemory',
+    );
+    failure(
+      () => fromDot('digraph { a } digraph { b }'),
+      'UnsupportedError',
+      /more than one graph/,
+    );
   });
 
   it('reads a chain of 100,000 edges in one statement', () => {
     const chain = Array.from({ length: 100_001 }, (_, i) => `s${i}`).join(' -> ');
-    const dfa = fromDot(`digraph { ${chain} [label=a] }`, { initial: 's0', accepting: ['s100000'] });
-    expect([dfa.accepts('a'.repeat(100_000)), dfa.accepts('a'.repeat(99_999))]).to.deep.equal([true, false]);
+    const dfa = fromDot(`digraph { ${chain} [label=a] }`, {
+      initial: 's0',
+      accepting: ['s100000'],
+    });
+    expect([dfa.accepts('a'.repeat(100_000)), dfa.accepts('a'.repeat(99_999))]).to.deep.equal([
+      true,
+      false,
+    ]);
   });
 });
 

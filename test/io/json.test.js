@@ -3,10 +3,21 @@ import Ajv from 'ajv';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { fromJson, mealyFromJson, parseMachine, toJson } from 'finitary';
-import { automata, check, contents, expectLanguage, failure, mealyMachines, textAlphabets } from './support.js';
+import {
+  automata,
+  check,
+  contents,
+  expectLanguage,
+  failure,
+  mealyMachines,
+  textAlphabets,
+} from './support.js';
 
-const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8').replaceAll('\r', '');
-const schema = JSON.parse(readFileSync(new URL(import.meta.resolve('@finitary/io/automaton.schema.json'))));
+const fixture = (name) =>
+  readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8').replaceAll('\r', '');
+const schema = JSON.parse(
+  readFileSync(new URL(import.meta.resolve('@finitary/io/automaton.schema.json'))),
+);
 const small = { initial: 'p', accepting: ['q'], transitions: [['p', 'a', 'q']] };
 const read = (changes) => parseMachine(JSON.stringify({ ...small, ...changes }));
 
@@ -21,13 +32,25 @@ describe('files of version 1, which every release must open', () => {
     it(`an NFA in ${format}`, () => {
       const nfa = parseMachine(fixture(`v1-nfa.${format}`));
       const words = [['f', '<end>'], [7], ['😀', 7, null], ['g', 7], ['"', 7], ['7']];
-      expect(words.map((word) => nfa.accepts(word))).to.deep.equal([true, true, true, false, false, false]);
+      expect(words.map((word) => nfa.accepts(word))).to.deep.equal([
+        true,
+        true,
+        true,
+        false,
+        false,
+        false,
+      ]);
       expect(contents(nfa)).to.deep.include({
         kind: 'nfa',
         name: 'frozen',
         description: 'Every form of version 1',
         initials: [0, 1],
-        states: [['start', false], [undefined, false], ['twin', false], ['twin', true]],
+        states: [
+          ['start', false],
+          [undefined, false],
+          ['twin', false],
+          ['twin', true],
+        ],
       });
     });
 
@@ -44,8 +67,15 @@ describe('the JSON Schema', () => {
 
   it('allows all that is written, and the short forms', () => {
     const machines = fc.oneof(automata(), automata({ alphabet: textAlphabets }), mealyMachines());
-    check(machines, (machine) => expect(validate(JSON.parse(toJson(machine))), toJson(machine)).to.equal(true), 60);
-    expect([validate(small), validate(JSON.parse(fixture('v1-nfa.json')))]).to.deep.equal([true, true]);
+    check(
+      machines,
+      (machine) => expect(validate(JSON.parse(toJson(machine))), toJson(machine)).to.equal(true),
+      60,
+    );
+    expect([validate(small), validate(JSON.parse(fixture('v1-nfa.json')))]).to.deep.equal([
+      true,
+      true,
+    ]);
   });
 
   const faults = [
@@ -81,8 +111,13 @@ describe('fromJson', () => {
     const dfa = read({ transitions: [['p', ['a', 'b'], 'q']] });
     expectLanguage(dfa, /[ab]/);
     expect([dfa.kind, dfa.stateName(1)]).to.deep.equal(['dfa', 'q']);
-    expect(read({ initial: 0, accepting: 2, transitions: [[0, null, 2]] })).to.include({ kind: 'nfa', size: 3 });
-    const mealy = mealyFromJson('{"kind": "mealy", "initial": 0, "transitions": [[0, ["a", "b"], "", 0]]}');
+    expect(read({ initial: 0, accepting: 2, transitions: [[0, null, 2]] })).to.include({
+      kind: 'nfa',
+      size: 3,
+    });
+    const mealy = mealyFromJson(
+      '{"kind": "mealy", "initial": 0, "transitions": [[0, ["a", "b"], "", 0]]}',
+    );
     expect([...mealy.run('ab')]).to.deep.equal(['', '']);
   });
 
@@ -110,19 +145,45 @@ describe('fromJson', () => {
   }
 
   it('locates faults of syntax and of meaning', () => {
-    const at = (text) => Object.values((({ line, column }) => ({ line, column }))(failure(() => fromJson(text), 'ParseError')));
+    const at = (text) =>
+      Object.values(
+        (({ line, column }) => ({ line, column }))(failure(() => fromJson(text), 'ParseError')),
+      );
     expect(at(fixture('v1-dfa.json').replace('"odd", "0"', '"odd", "2"'))).to.deep.equal([12, 13]);
     expect(at('{\n  "a": [1,]\n}')).to.deep.equal([2, 11]);
     expect(at('{"a": 1,\r\n "a": 2}')).to.deep.equal([2, 2]);
     expect(at(`{"a": 1,${' '.repeat(1_000_000)}\n}`)).to.deep.equal([2, 1]);
-    for (const text of ["{'a': 1}", '{"a" 1}', '{"a": "\\x"}', '{"a": "', '{"a": 1 2}', '{} x', '[]', '']) at(text);
+    for (const text of [
+      "{'a': 1}",
+      '{"a" 1}',
+      '{"a": "\\x"}',
+      '{"a": "',
+      '{"a": 1 2}',
+      '{} x',
+      '[]',
+      '',
+    ])
+      at(text);
   });
 
   it('refuses a later version, a false DFA, and what is too large', () => {
-    failure(() => read({ version: 2, transitions: undefined }), 'UnsupportedError', /version 2.*Upgrade/);
-    const twice = [['p', 'a', 'p'], ['p', 'a', 'q']];
-    expect(failure(() => read({ kind: 'dfa', transitions: twice }), 'InvalidAutomatonError')).to.include({ state: 'p', symbol: 'a' });
-    failure(() => read({ kind: 'dfa', initial: ['p', 'q'] }), 'InvalidAutomatonError', /2 initial states/);
+    failure(
+      () => read({ version: 2, transitions: undefined }),
+      'UnsupportedError',
+      /version 2.*Upgrade/,
+    );
+    const twice = [
+      ['p', 'a', 'p'],
+      ['p', 'a', 'q'],
+    ];
+    expect(
+      failure(() => read({ kind: 'dfa', transitions: twice }), 'InvalidAutomatonError'),
+    ).to.include({ state: 'p', symbol: 'a' });
+    failure(
+      () => read({ kind: 'dfa', initial: ['p', 'q'] }),
+      'InvalidAutomatonError',
+      /2 initial states/,
+    );
     failure(() => read({ states: 1e12 }), 'LimitError', /maxStates/);
     failure(() => read({ initial: 1e12 }), 'LimitError', /maxStates/);
     failure(() => fromJson('['.repeat(100_000)), 'LimitError', /nests/);
@@ -133,28 +194,57 @@ describe('fromJson', () => {
 
 describe('the JSON of Python libraries', () => {
   const common = { states: ['p', 'q'], initial_state: 'p' };
-  const triples = { ...common, alphabet: ['a'], accepting_states: ['q'], transitions: [['p', 'a', 'q']] };
+  const triples = {
+    ...common,
+    alphabet: ['a'],
+    accepting_states: ['q'],
+    transitions: [['p', 'a', 'q']],
+  };
   const nested = { ...common, input_symbols: ['a'], final_states: ['q'] };
   const python = (document) => fromJson(JSON.stringify(document));
 
   it('PySimpleAutomata', () => {
     expectLanguage(python(triples), /a/);
-    expectLanguage(python({ ...triples, initial_state: undefined, initial_states: ['p', 'q'] }), /a?/);
-    const pairs = { states: [['p', 1], ['q', 2]], initial_state: ['p', 1], accepting_states: [['q', 2]] };
+    expectLanguage(
+      python({ ...triples, initial_state: undefined, initial_states: ['p', 'q'] }),
+      /a?/,
+    );
+    const pairs = {
+      states: [
+        ['p', 1],
+        ['q', 2],
+      ],
+      initial_state: ['p', 1],
+      accepting_states: [['q', 2]],
+    };
     expectLanguage(python({ ...triples, ...pairs, transitions: [[['p', 1], 'a', ['q', 2]]] }), /a/);
   });
 
   it('automata-lib', () => {
     expectLanguage(python({ ...nested, transitions: { p: { a: ['p'], '': ['q'] }, q: {} } }), /a*/);
-    const numbered = python({ states: [0, 1], input_symbols: [5], initial_state: 0, final_states: [1], transitions: { 0: { 5: 1 } } });
+    const numbered = python({
+      states: [0, 1],
+      input_symbols: [5],
+      initial_state: 0,
+      final_states: [1],
+      transitions: { 0: { 5: 1 } },
+    });
     expect([numbered.kind, numbered.accepts([5])]).to.deep.equal(['dfa', true]);
   });
 
   it('with faults, or of other machines', () => {
-    failure(() => python({ ...nested, transitions: { p: { b: 'q' } } }), 'ParseError', /"b" is not in "input_symbols"/);
+    failure(
+      () => python({ ...nested, transitions: { p: { b: 'q' } } }),
+      'ParseError',
+      /"b" is not in "input_symbols"/,
+    );
     failure(() => python({ ...nested, transitions: { p: 1 } }), 'ParseError', /object of symbols/);
     failure(() => python({ ...triples, transitions: [['p']] }), 'ParseError', /from, symbol, to/);
     failure(() => python({ ...nested, stack_symbols: [] }), 'UnsupportedError', /pushdown/);
-    failure(() => python({ ...triples, transitions: [['p', 'a', 'p and q']] }), 'UnsupportedError', /alternating/);
+    failure(
+      () => python({ ...triples, transitions: [['p', 'a', 'p and q']] }),
+      'UnsupportedError',
+      /alternating/,
+    );
   });
 });

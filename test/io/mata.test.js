@@ -4,11 +4,24 @@ import { seeded } from '../support/random.js';
 import { expectLanguage, failure } from './support.js';
 
 const explicit = (...lines) => fromMata(['@NFA-explicit', ...lines].join('\n'));
-const bits = (formula, options) => fromMata(`@NFA-bits\n%Initial q0\n%Final q1\nq0 ${formula} q1`, options);
+const bits = (formula, options) =>
+  fromMata(`@NFA-bits\n%Initial q0\n%Final q1\nq0 ${formula} q1`, options);
 
 describe('fromMata', () => {
   it('reads comments, quotes, joined lines, repeated keys and epsilon', () => {
-    const nfa = explicit('# note', '%Name n', '%Initial "p 1"', '%Final q \\', ' r', '%Final s', '%Epsilon e', '"p 1" "\\"" q # why', 'q e r', 'r b s', 's () q');
+    const nfa = explicit(
+      '# note',
+      '%Name n',
+      '%Initial "p 1"',
+      '%Final q \\',
+      ' r',
+      '%Final s',
+      '%Epsilon e',
+      '"p 1" "\\"" q # why',
+      'q e r',
+      'r b s',
+      's () q',
+    );
     expectLanguage(nfa, /"b*/);
     expect([nfa.name, nfa.stateName(0)]).to.deep.equal(['n', 'p 1']);
   });
@@ -17,7 +30,7 @@ describe('fromMata', () => {
     const moves = ['p a q', 'q b r'];
     expectLanguage(explicit('%Initial p | q', '%Final !p & !q', ...moves), /a?b/);
     expectLanguage(explicit('%Initial p', '%Final \\true', ...moves), /(ab?)?/);
-    expectLanguage(explicit('%Initial p', ...moves), /[]/);
+    expectLanguage(explicit('%Initial p', ...moves), /(?!)/);
     failure(() => explicit('%Initial p & q'), 'UnsupportedError', /must be a list/);
   });
 
@@ -34,7 +47,8 @@ describe('fromMata', () => {
       const holds = new Function(...variables, `return ${text}`);
       const nfa = bits(text, { variables });
       expect(nfa.alphabet.size).to.equal(128);
-      const differs = (symbol) => nfa.accepts([symbol]) !== Boolean(holds(...Array.from(symbol, Number)));
+      const differs = (symbol) =>
+        nfa.accepts([symbol]) !== Boolean(holds(...Array.from(symbol, Number)));
       expect([...nfa.alphabet].filter(differs), text).to.deep.equal([]);
     }
   });
@@ -43,15 +57,21 @@ describe('fromMata', () => {
     expect(bits('a10 & !a9').accepts(['10'])).to.equal(true);
     const all = (count) => Array.from({ length: count }, (_, i) => `a${i}`).join(' & ');
     expect(bits(all(16)).accepts(['1'.repeat(16)])).to.equal(true);
-    expect(failure(() => bits(all(17)), 'LimitError')).to.include({ limit: 'variables', value: 16 });
+    expect(failure(() => bits(all(17)), 'LimitError')).to.include({
+      limit: 'variables',
+      value: 16,
+    });
     failure(() => bits(`${'!'.repeat(100_000)}a`), 'LimitError', /nests/);
   });
 
   it('locates faults', () => {
-    for (const formula of ['(a', 'a b', 'a & &b']) expect(failure(() => bits(formula), 'ParseError', /formula/).line).to.equal(4);
+    for (const formula of ['(a', 'a b', 'a & &b'])
+      expect(failure(() => bits(formula), 'ParseError', /formula/).line).to.equal(4);
     failure(() => bits('a', { variables: ['b'] }), 'ParseError', /option variables/);
     for (const line of ['p a', 'p a b q', 'p "a q', 'p c q']) {
-      expect(failure(() => explicit('%Initial p', '%Alphabet-enum a b', line), 'ParseError').line).to.equal(4);
+      expect(
+        failure(() => explicit('%Initial p', '%Alphabet-enum a b', line), 'ParseError').line,
+      ).to.equal(4);
     }
     failure(() => explicit('p a q'), 'ParseError', /%Initial/);
     for (const text of ['', 'p a q']) failure(() => fromMata(text), 'ParseError', /@NFA-explicit/);

@@ -1,4 +1,14 @@
-import { chmodSync, lstatSync, mkdtempSync, readFileSync, readdirSync, rmSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  lstatSync,
+  mkdtempSync,
+  readFileSync,
+  readdirSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { PassThrough, Readable, Writable } from 'node:stream';
@@ -7,7 +17,14 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import * as ioNode from '@finitary/io/node';
 import { expect } from 'chai';
 import { detectFormat, fromRegex, mealyFromDot, minimize, toDot, toJson } from 'finitary';
-import { readAutomaton, readMachine, readText, renderSvg, writeAutomaton, writeText } from 'finitary/node';
+import {
+  readAutomaton,
+  readMachine,
+  readText,
+  renderSvg,
+  writeAutomaton,
+  writeText,
+} from 'finitary/node';
 import { expectLanguage, rejection } from './support.js';
 
 const dfa = minimize(fromRegex(/é[ab]*/));
@@ -19,7 +36,13 @@ describe('files', () => {
   afterEach(() => rmSync(folder, { recursive: true }));
 
   it('are written by extension and read by content', async () => {
-    const names = { 'a.gv': 'dot', 'a.JSON': 'json', 'a.jff': 'jflap', 'a.mata.gz': 'mata', 'a.att': 'att' };
+    const names = {
+      'a.gv': 'dot',
+      'a.JSON': 'json',
+      'a.jff': 'jflap',
+      'a.mata.gz': 'mata',
+      'a.att': 'att',
+    };
     for (const [name, format] of Object.entries(names)) {
       await writeAutomaton(at(name), dfa);
       expect(detectFormat(await readText(pathToFileURL(at(name))))).to.equal(format);
@@ -36,7 +59,10 @@ describe('files', () => {
     writeFileSync(at('literal'), '\ufeff/a/b+/i\r\n');
     expectLanguage(await readAutomaton(at('literal')), /a\/b+/i);
     writeFileSync(at('bare'), 'a b\n');
-    expectLanguage(await readMachine(at('bare'), { format: 'regex', mode: 'search' }), /[^]*a b[^]*/);
+    expectLanguage(
+      await readMachine(at('bare'), { format: 'regex', mode: 'search' }),
+      /[^]*a b[^]*/,
+    );
     await rejection(readAutomaton(at('bare')), 'ParseError', /option format/);
     await writeAutomaton(at('m.dot'), mealyFromDot('digraph { start -> p; p -> p [label="a/0"] }'));
     expect((await readMachine(at('m.dot'))).kind).to.equal('mealy');
@@ -46,7 +72,10 @@ describe('files', () => {
   it('stay as they were when writing fails', async () => {
     writeFileSync(at('a.att'), 'old');
     await rejection(writeAutomaton(at('a.att'), fromRegex(/a b/)), 'AlphabetError');
-    expect([readdirSync(folder), readFileSync(at('a.att'), 'utf8')]).to.deep.equal([['a.att'], 'old']);
+    expect([readdirSync(folder), readFileSync(at('a.att'), 'utf8')]).to.deep.equal([
+      ['a.att'],
+      'old',
+    ]);
   });
 
   it('are replaced whole, through a link and with their permissions', async function () {
@@ -57,12 +86,19 @@ describe('files', () => {
     const before = statSync(at('real'));
     await writeText(at('link'), 'new');
     const after = statSync(at('real'));
-    expect([readFileSync(at('real'), 'utf8'), lstatSync(at('link')).isSymbolicLink(), after.mode]).to.deep.equal(['new', true, before.mode]);
+    expect([
+      readFileSync(at('real'), 'utf8'),
+      lstatSync(at('link')).isSymbolicLink(),
+      after.mode,
+    ]).to.deep.equal(['new', true, before.mode]);
     expect(after.ino).to.not.equal(before.ino);
   });
 
   it('are named in errors', async () => {
-    expect(await rejection(readText(at('none')), 'FileError', /no such file/)).to.include({ code: 'FILE', path: at('none') });
+    expect(await rejection(readText(at('none')), 'FileError', /no such file/)).to.include({
+      code: 'FILE',
+      path: at('none'),
+    });
     await rejection(readText(folder), 'FileError', /is a folder/);
     await rejection(writeText(folder, ''), 'FileError', /is a folder/);
     await rejection(writeText(at('none/a'), ''), 'FileError', /Cannot write .*no such file/);
@@ -81,7 +117,11 @@ describe('files', () => {
 describe('streams', () => {
   it('are read in any chunks, gzipped or not', async () => {
     const bytes = gzipSync(toDot(dfa));
-    const streams = [Readable.from(Array.from(bytes, (byte) => Buffer.of(byte))), Readable.from([toJson(dfa)]), new Blob([bytes]).stream()];
+    const streams = [
+      Readable.from(Array.from(bytes, (byte) => Buffer.of(byte))),
+      Readable.from([toJson(dfa)]),
+      new Blob([bytes]).stream(),
+    ];
     for (const stream of streams) expectLanguage(await readAutomaton(stream), /é[ab]*/);
   });
 
@@ -89,7 +129,11 @@ describe('streams', () => {
     const stream = new PassThrough();
     await writeAutomaton(stream, dfa);
     await writeText(stream, 'more');
-    expect([String(stream.read()), stream.writable, stream.listenerCount('error')]).to.deep.equal([`${toJson(dfa)}more`, true, 0]);
+    expect([String(stream.read()), stream.writable, stream.listenerCount('error')]).to.deep.equal([
+      `${toJson(dfa)}more`,
+      true,
+      0,
+    ]);
     stream.write('too much');
     await rejection(readText(stream, { maxBytes: 4 }), 'LimitError');
     expect(stream.destroyed).to.equal(false);
@@ -106,6 +150,10 @@ describe('renderSvg', () => {
     await rejection(renderSvg(fromRegex(/a{600}/)), 'LimitError', /too large to lay out/);
     await rejection(renderSvg('digraph { a b }', { maxNodes: 1 }), 'LimitError', /maxNodes/);
     await rejection(renderSvg(dfa, { timeoutMs: 1 }), 'LimitError', /timeoutMs/);
-    await rejection(renderSvg('digraph { a [label=<<b>>] }'), 'UnsupportedError', /Graphviz could not/);
+    await rejection(
+      renderSvg('digraph { a [label=<<b>>] }'),
+      'UnsupportedError',
+      /Graphviz could not/,
+    );
   });
 });

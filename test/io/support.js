@@ -18,30 +18,52 @@ export const awkwardText = fc.oneof(
   fc.string({ unit: 'binary', maxLength: 2 }),
 );
 
-export const scalar = fc.oneof({ weight: 5, arbitrary: awkwardText }, fc.constantFrom(0, 1, -2.5, true, false, null));
+export const scalar = fc.oneof(
+  { weight: 5, arbitrary: awkwardText },
+  fc.constantFrom(0, 1, -2.5, true, false, null),
+);
 
 const optional = (arbitrary) => fc.option(arbitrary, { nil: undefined });
-const listed = (symbol) => fc.uniqueArray(symbol, { minLength: 1, maxLength: 20, size: 'max' }).map(Alphabet.from);
+const listed = (symbol) =>
+  fc.uniqueArray(symbol, { minLength: 1, maxLength: 20, size: 'max' }).map(Alphabet.from);
 const outline = (text) => ({
   name: optional(text),
   description: optional(text),
-  states: fc.array(fc.record({ accepting: fc.boolean(), name: optional(text) }), { minLength: 1, maxLength: 4 }),
+  states: fc.array(fc.record({ accepting: fc.boolean(), name: optional(text) }), {
+    minLength: 1,
+    maxLength: 4,
+  }),
   moves: fc.array(fc.array(fc.nat(), { minLength: 5, maxLength: 5 }), { maxLength: 12 }),
 });
 
 /** Text alphabets, also with tokens after the characters. */
 export const textAlphabets = fc
-  .tuple(fc.constantFrom(Alphabet.codeUnits, Alphabet.codePoints), fc.array(scalar, { maxLength: 3 }))
+  .tuple(
+    fc.constantFrom(Alphabet.codeUnits, Alphabet.codePoints),
+    fc.array(scalar, { maxLength: 3 }),
+  )
   .map(([text, tokens]) => text.union(Alphabet.from(tokens)));
 
 /** DFAs and NFAs with transitions on single symbols, on ranges and on their complements. */
 export function automata({ symbol = scalar, alphabet = listed(symbol), text = awkwardText } = {}) {
-  const parts = { ...outline(text), alphabet, dfa: fc.boolean(), initials: fc.array(fc.nat(), { maxLength: 2 }) };
+  const parts = {
+    ...outline(text),
+    alphabet,
+    dfa: fc.boolean(),
+    initials: fc.array(fc.nat(), { maxLength: 2 }),
+  };
   return fc.record(parts).map(({ name, description, states, moves, alphabet, dfa, initials }) => {
-    const automaton = Object.assign(new (dfa ? MutableDfa : MutableNfa)(alphabet), { name, description });
+    const automaton = Object.assign(new (dfa ? MutableDfa : MutableNfa)(alphabet), {
+      name,
+      description,
+    });
     for (const state of states) automaton.addState(state);
-    for (const q of dfa || initials.length === 0 ? [initials[0] ?? 0] : initials) automaton.setInitial(q % states.length);
-    const pick = (n) => (n % 3 === 0 ? alphabet.size - 1 - (n % Math.min(alphabet.size, 4)) : n % (n % 2 ? alphabet.size : Math.min(alphabet.size, 128)));
+    for (const q of dfa || initials.length === 0 ? [initials[0] ?? 0] : initials)
+      automaton.setInitial(q % states.length);
+    const pick = (n) =>
+      n % 3 === 0
+        ? alphabet.size - 1 - (n % Math.min(alphabet.size, 4))
+        : n % (n % 2 ? alphabet.size : Math.min(alphabet.size, 128));
     for (const [p, q, shape, a, b] of moves) {
       const [from, to] = [p % states.length, q % states.length];
       const ends = [pick(a), pick(shape % 4 === 0 ? a : b)].sort((x, y) => x - y);
@@ -59,7 +81,9 @@ export function mealyMachines({ symbol = scalar, text = awkwardText } = {}) {
   const parts = { ...outline(text), alphabet: listed(symbol), outputAlphabet: listed(symbol) };
   return fc.record(parts).map(({ name, description, states, moves, alphabet, outputAlphabet }) => {
     const size = states.length;
-    const byInput = new Map(moves.map((move) => [`${move[0] % size} ${move[2] % alphabet.size}`, move]));
+    const byInput = new Map(
+      moves.map((move) => [`${move[0] % size} ${move[2] % alphabet.size}`, move]),
+    );
     const transitions = [...byInput.values()].map(([p, q, i, o]) => ({
       from: p % size,
       to: q % size,
@@ -74,23 +98,42 @@ export function mealyMachines({ symbol = scalar, text = awkwardText } = {}) {
 /** All that a lossless format must keep, as plain data, taken through the public API. */
 export function contents(machine) {
   const { kind, name, description, size, alphabet } = machine;
-  const states = Array.from({ length: size }, (_, q) => [machine.stateName(q), machine.isAccepting?.(q)]);
-  const tail = (a) => [a.size, ...Array.from({ length: Math.min(a.size, 30) }, (_, i) => a.symbolAt(a.size - 1 - i))];
+  const states = Array.from({ length: size }, (_, q) => [
+    machine.stateName(q),
+    machine.isAccepting?.(q),
+  ]);
+  const tail = (a) => [
+    a.size,
+    ...Array.from({ length: Math.min(a.size, 30) }, (_, i) => a.symbolAt(a.size - 1 - i)),
+  ];
   const moves =
     kind === 'mealy'
       ? [tail(machine.outputAlphabet), ...machine.transitions()]
       : Array.from(machine.edges(), ({ from, to, symbols }) => [from, to, symbols?.ranges()]);
-  return { kind, name, description, alphabet: tail(alphabet), initials: machine.initials, states, moves };
+  return {
+    kind,
+    name,
+    description,
+    alphabet: tail(alphabet),
+    initials: machine.initials,
+    states,
+    moves,
+  };
 }
 
 /** Checks a property on seeded values. */
 export const check = (arbitrary, property, numRuns = 150) =>
-  fc.assert(fc.property(arbitrary, (value) => void property(value)), { numRuns, seed: 1 });
+  fc.assert(
+    fc.property(arbitrary, (value) => void property(value)),
+    { numRuns, seed: 1 },
+  );
 
 /** Asserts that an automaton has the language of a pattern. */
 export function expectLanguage(automaton, pattern, options) {
   const { relation, onlyLeft, onlyRight } = compare(automaton, fromRegex(pattern, options));
-  expect(relation, `only in the file: ${onlyLeft}; only in ${pattern}: ${onlyRight}`).to.equal('equal');
+  expect(relation, `only in the file: ${onlyLeft}; only in ${pattern}: ${onlyRight}`).to.equal(
+    'equal',
+  );
 }
 
 /** The error that a call throws, after a check of its class name and its message. */

@@ -21,7 +21,7 @@ export interface DecodeOptions {
 
 /** Options of the readers. A file that Finitary wrote needs none but its codecs. */
 export interface ReadOptions<I = string, O = string> extends Limits, DecodeOptions {
-  /** The alphabet of a file that declares none. Default: the symbols that it uses, sorted. */
+  /** Other tools' DOT, JFLAP, Mata, AT&T: the alphabet. Default: the symbols in the file. */
   readonly alphabet?: Alphabet<I>;
   /** DOT, JFLAP: the initial state or states, by id or name, in place of those marked. */
   readonly initial?: string | readonly string[];

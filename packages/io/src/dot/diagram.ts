@@ -9,7 +9,7 @@ import type { DotGraph } from './graph.js';
 
 const MARKER_SHAPE = /^(point|none|plain|plaintext)$/i;
 const MARKER_ID = /^(|_*(fake|start|init|initial|entry|null|nothing|dummy)_*\d*)$/i;
-const MARKER_LABEL = /^\s*(|start|init|initial)\s*$/i;
+const MARKER_LABEL = /^(|start|init|initial)$/i;
 const ACCEPTING_SHAPE = /^(double(circle|octagon)|tripleoctagon)$/i;
 const TRUE = /^(true|yes|1)$/i;
 /** What a node's edges are like. */
@@ -135,7 +135,9 @@ export class Diagram {
   private markerTest(accepts: (node: number) => boolean): (node: number) => boolean {
     const { graph } = this;
     const flags = bytes(graph.ids.length, this.source.budget);
-    const labelFlag = byAtom((atom) => (MARKER_LABEL.test(graph.displayed(atom)) ? 0 : LABELLED));
+    const labelFlag = byAtom((atom) =>
+      MARKER_LABEL.test(graph.displayed(atom).trim()) ? 0 : LABELLED,
+    );
     this.forEachArrow((tail, head, edge) => {
       const flag = labelFlag(this.labelOf(edge));
       flags[tail] |= LEFT | flag;
@@ -145,7 +147,7 @@ export class Diagram {
       this.matcher('shape', MARKER_SHAPE),
       this.matcher('style', /invis/),
     ];
-    const [point, flat] = [this.matcher('shape', /^point$/i), this.matcher('width', /^0*\.?0*$/)];
+    const [point, flat] = [this.matcher('shape', /^point$/i), this.matcher('width', /^[0.]+$/)];
     const blank = this.matcher('label', /^\s*$/);
     return (node) => {
       if (flags[node] & ENTERED && flags[node] & (LEFT | LABELLED)) return false;

@@ -90,7 +90,7 @@ export class Lexer {
   private word(start: number): void {
     const { text, atoms } = this;
     let end = start + 1;
-    for (let code; isLetter((code = text.charCodeAt(end))) || isDigit(code); ) end++;
+    for (let code; isLetter((code = text.charCodeAt(end))) || isDigit(code);) end++;
     this.atom = atoms.of(text, start, end);
     this.emit(atoms.isKeyword(this.atom) ? Token.Keyword : Token.Id, end);
   }

@@ -49,7 +49,7 @@ function sidesOf(text: string): Step | undefined {
 export function mooreStates(diagram: Diagram): MooreState[] | undefined {
   const states: MooreState[] = [];
   for (let state = 0; state < diagram.size; state++) {
-    const label = (diagram.stateLabel(state) ?? '').trim().replace(/^\{(.*\|.*)\}$/s, '$1');
+    const label = (diagram.stateLabel(state) ?? '').trim().replace(/^\{([^|]*\|.*)\}$/s, '$1');
     const bar = label.indexOf('|');
     const sides = bar < 0 ? sidesOf(label) : [label.slice(0, bar), label.slice(bar + 1)];
     if (!sides) return undefined;

@@ -11,6 +11,7 @@ import { Scope } from './scope.js';
 const [OPEN_BRACE, CLOSE_BRACE, OPEN_BRACKET, CLOSE_BRACKET, EQUALS, SEMICOLON, COMMA, COLON] =
   Array.from('{}[]=;,:', (character) => character.charCodeAt(0));
 const KEY = ATTRIBUTES.indexOf('key');
+const SUBGRAPH = -1;
 
 /** Parses a DOT text that holds one graph. */
 export function parseDot(source: Source): DotGraph {
@@ -29,6 +30,8 @@ class Parser {
   /** The nodes of the edge statements being read, and where each operand ends among them. */
   private readonly operands = new IntList();
   private readonly operandEnds = new IntList();
+  /** The subgraphs among them. Each stands in `operands` as `SUBGRAPH` until its statement ends. */
+  private readonly subgraphs: Scope[] = [];
   /** The attributes of the current statement, as pairs of a place in `ATTRIBUTES` and an atom. */
   private readonly pairs = new IntList();
 
@@ -64,6 +67,7 @@ class Parser {
     const offset = lexer.start;
     const base = operands.length;
     const firstEnd = operandEnds.length;
+    const firstSubgraph = this.subgraphs.length;
     const isNodeList = this.atId();
     if (isNodeList) {
       const id = this.id();
@@ -78,12 +82,13 @@ class Parser {
     this.attributeLists(false);
     if (operandEnds.length > firstEnd) {
       operandEnds.push(operands.length);
+      if (this.subgraphs.length > firstSubgraph) this.expand(base, firstEnd, firstSubgraph);
       this.connect(base, firstEnd, offset);
     } else if (isNodeList) {
       for (let i = base; i < operands.length; i++) {
         this.graph.nodes.set(operands.data[i], this.pairs.data, this.pairs.length);
       }
-    }
+    } else this.subgraphs.pop();
     operands.length = base;
     operandEnds.length = firstEnd;
     this.source.budget.tick();
@@ -157,7 +162,24 @@ class Parser {
     this.scope = inner;
     this.block();
     this.scope = outer;
-    for (const node of inner.close()) this.operands.push(node);
+    inner.close();
+    this.subgraphs.push(inner);
+    this.operands.push(SUBGRAPH);
+  }
+
+  /** Puts the nodes of each subgraph in its place, with any that it gained later in the statement. */
+  private expand(base: number, firstEnd: number, firstSubgraph: number): void {
+    const { operands, operandEnds } = this;
+    const subgraphs = this.subgraphs.splice(firstSubgraph).reverse();
+    const items = operands.data.slice(base, operands.length);
+    operands.length = base;
+    for (let e = firstEnd, i = 0; e < operandEnds.length; e++) {
+      for (; base + i < operandEnds.data[e]; i++) {
+        const nodes = items[i] === SUBGRAPH ? (subgraphs.pop() as Scope).nodes() : [items[i]];
+        for (const node of nodes) operands.push(node);
+      }
+      operandEnds.data[e] = operands.length;
+    }
   }
 
   /** Adds an edge from each node of each operand to each node of the next. */

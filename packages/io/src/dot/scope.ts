@@ -30,11 +30,15 @@ export class Scope {
     return child;
   }
 
-  /** Leaves this subgraph, and returns its nodes in the order of their creation. */
-  close(): number[] {
-    const nodes = [...(this.members ?? [])].sort((a, b) => a - b);
-    for (const node of nodes) this.outer?.members?.add(node);
-    return nodes;
+  /** Leaves this subgraph, whose nodes also belong to the one around it. */
+  close(): void {
+    const outer = this.outer?.members;
+    if (outer) this.members?.forEach((node) => outer.add(node));
+  }
+
+  /** The nodes of a subgraph, in the order of their creation. */
+  nodes(): number[] {
+    return [...(this.members ?? [])].sort((a, b) => a - b);
   }
 
   private inherit(): void {

@@ -1,8 +1,10 @@
 import { forEachLine } from '../reading/lines.js';
 import type { Source } from '../reading/source.js';
 
-/** A string in quotes, an operator, a word, or the quote of a string that is never closed. */
-const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|[&|!()]|[^\s&|!()"]+|"/gs;
+const OPEN_STRING = String.raw`"[^"\\]*(?:\\.[^"\\]*)*`;
+/** A string in quotes, which may lack its end; an operator; or a word. */
+const TOKEN = new RegExp(String.raw`${OPEN_STRING}"?|[&|!()]|[^\s&|!()"]+`, 'gs');
+const UNCLOSED = new RegExp(`^${OPEN_STRING}$`, 's');
 
 /**
  * Visits each line of a Mata file as its tokens, with their quotes still on. Comments are left
@@ -18,7 +20,7 @@ export function forEachStatement(
     const tokens: string[] = pending.match(TOKEN) ?? [];
     const comment = pending.includes('#') ? tokens.indexOf('#') : -1;
     if (comment >= 0) tokens.length = comment;
-    if (tokens.includes('"'))
+    if (pending.includes('"') && tokens.some((token) => UNCLOSED.test(token)))
       throw source.malformed('This line has a string that is never closed.', start);
     pending = '';
     if (tokens.length > 0) visit(tokens, start);

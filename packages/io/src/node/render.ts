@@ -31,7 +31,7 @@ const WORKER = `
 /** What Graphviz answers. */
 interface Rendered {
   readonly output?: string;
-  readonly errors: readonly { readonly message: string }[];
+  readonly errors: readonly { readonly level?: string; readonly message: string }[];
 }
 
 /** Lays out a machine, a GNFA, a plain graph or a DOT text as SVG. No Graphviz need be installed. */
@@ -46,7 +46,8 @@ export async function renderSvg<I, O, N = number>(
   const dot = typeof subject === 'string' ? subject : toDot(subject, options);
   if (!early) checkDrawable(dot, options);
   const { output, errors } = await runGraphviz(dot, timeoutMs);
-  if (output !== undefined) return output;
+  // After some errors, such as a malformed HTML label, Graphviz still draws the rest.
+  if (output !== undefined && errors.every(({ level }) => level !== 'error')) return output;
   throw failure(errors.map((error) => error.message).join('; '));
 }
 
