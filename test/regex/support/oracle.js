@@ -1,3 +1,7 @@
+import { expect } from 'chai';
+import { fromRegex } from 'finitary';
+import { allWords } from '../../support/words.js';
+
 /**
  * What `RegExp` says of a word, in either mode. A search tries the start of each character in turn,
  * as ECMAScript defines it: V8's own loop also stops between the halves of a surrogate pair.
@@ -15,4 +19,35 @@ export function oracle(source, flags, mode) {
     }
     return false;
   };
+}
+
+/** Fails on the first word on which the automaton and `matches` differ. */
+export function expectSameWords(automaton, matches, words, title) {
+  for (const word of words) {
+    const expected = matches(word);
+    if (automaton.accepts(word) === expected) continue;
+    expect.fail(`${title} should ${expected ? 'accept' : 'reject'} ${JSON.stringify(word)}`);
+  }
+}
+
+/** Checks a pattern against `RegExp` in both modes. `same` is the pattern to give to `RegExp`. */
+export function expectLikeRegExp(source, flags, words, same = { source, flags }) {
+  for (const mode of ['full', 'search']) {
+    const matches = oracle(same.source, same.flags, mode);
+    const title = `/${source}/${flags} (${mode})`;
+    expectSameWords(fromRegex(source, { flags, mode }), matches, words, title);
+  }
+}
+
+/** Every string of up to `length` of these pieces. */
+export const strings = (pieces, length) => allWords([...pieces], length).map((w) => w.join(''));
+
+/** The error that `work` throws. */
+export function errorOf(work) {
+  try {
+    work();
+  } catch (error) {
+    return error;
+  }
+  return expect.fail('nothing was thrown');
 }

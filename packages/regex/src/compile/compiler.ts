@@ -1,6 +1,6 @@
 import { Alphabet, LimitError } from '@finitary/core';
 import { Budget, ClassMap, type RangeSet, type Table } from '@finitary/core/internal';
-import { align, minimizeTable, productTable, trimTable } from '@finitary/ops/internal';
+import { align, coaccessible, minimizeTable, productTable, subTable } from '@finitary/ops/internal';
 import { singleton } from '../syntax/character-sets.js';
 import { Captures } from './captures.js';
 import { counterOrder } from './counters.js';
@@ -127,9 +127,12 @@ export class Compiler {
       const work = new Budget(budget.operation, budget);
       const explorer = new Explorer(this, tracked, work);
       const table = explorer.run(root, captures, classes);
-      if (!hasSpans) return tame(table, work, () => counterOrder(store, explorer.states, work));
-      if (explorer.untracked.size === 0) return tame(trimTable(table, work), work);
       tracked.push(...explorer.untracked);
+      if (explorer.untracked.size > 0) continue;
+      // Only a duty that cannot be met makes a state dead. The initial state stays, even so.
+      const kept = hasSpans ? coaccessible(table, work).fill(1, 0, 1) : undefined;
+      const nfa = kept ? subTable(table, kept, work) : table;
+      return tame(nfa, work, () => counterOrder(store, explorer.states, kept, work));
     }
   }
 }

@@ -5,15 +5,14 @@
 import { UnsupportedError } from '@finitary/core';
 import { RangeSet, positionAt } from '@finitary/core/internal';
 import { foldTree } from '../syntax/fold-tree.js';
-import type { BackreferenceNode, ExtendedNode, Pattern, Span } from '../syntax/tree.js';
+import type { BackreferenceNode, ExtendedNode, GroupNode, Pattern, Span } from '../syntax/tree.js';
 import type { Domain } from './domain.js';
+import { type Extent, MAX_LENGTH, NO_TEXT, eitherOf, extentOf, inAnyCase } from './extents.js';
 
-/** Enough for `(\d{4})` and `(\w\w)`. Each word is a copy of all that follows the group. */
-const MAX_WORDS = 10_000;
+/** Enough for four digits or three letters. Each word is a copy of all that follows the group. */
+const MAX_WORDS = 20_000;
 /** Each symbol is a class of its own, and a copy that skips text has a transition on each. */
 const MAX_SYMBOLS = 1000;
-/** A state holds its capture in full. */
-const MAX_LENGTH = 1000;
 /** A set of registers is the bits of one integer. */
 const MAX_REGISTERS = 30;
 
@@ -27,15 +26,16 @@ export interface References {
   readonly symbols: RangeSet;
 }
 
-/** Upper bounds on what a node can match. */
-interface Extent {
-  readonly words: number;
-  readonly length: number;
-  readonly symbols: RangeSet;
+type Group = GroupNode<ExtendedNode>;
+
+/** A group that has a register. */
+interface Remembered {
+  readonly group: Group;
+  readonly extent: Extent;
+  /** Where its last reference ends. */
+  until: number;
 }
 
-const NO_TEXT: Extent = { words: 1, length: 0, symbols: RangeSet.empty };
-const ENDLESS: Extent = { words: Infinity, length: Infinity, symbols: RangeSet.empty };
 const NO_REFERENCES: References = {
   registers: new Map(),
   reads: new Map(),
@@ -48,7 +48,7 @@ const holds = (outer: Span, inner: Span): boolean =>
 /** Plans the backreferences of a pattern, or throws an `UnsupportedError` that points at one. */
 export function planReferences(pattern: Pattern<ExtendedNode>, domain: Domain): References {
   if (pattern.groupCount === 0 || !/\\[1-9k]/.test(pattern.source)) return NO_REFERENCES;
-  const groups = new Map<number, ExtendedNode>();
+  const groups = new Map<number, Group>();
   /** The nodes that are compiled apart from their surroundings, inner ones first. */
   const scopes: ExtendedNode[] = [];
   const references: BackreferenceNode[] = [];
@@ -59,48 +59,54 @@ export function planReferences(pattern: Pattern<ExtendedNode>, domain: Domain): 
     else if (node.type === 'intersection') scopes.push(...node.items);
   });
 
-  const registers = new Map<number, number>();
+  const remembered: Remembered[] = [];
   const reads = new Map<BackreferenceNode, number[]>();
-  const extents: Extent[] = [];
-  const extentOfReference = (node: BackreferenceNode): Extent =>
-    eitherOf(
-      [NO_TEXT, ...(reads.get(node) ?? []).map((r) => extents[r])].map((extent) =>
-        node.ignoreCase ? inAnyCase(extent, domain) : extent,
-      ),
-    );
+  const extentOfReference = (node: BackreferenceNode): Extent => {
+    const captured = eitherOf([
+      NO_TEXT,
+      ...(reads.get(node) ?? []).map((r) => remembered[r].extent),
+    ]);
+    return node.ignoreCase ? inAnyCase(captured, domain) : captured;
+  };
 
   for (const reference of references) {
+    const { start, end } = reference;
     const refuse = (cause: string): never => {
-      const reason = `The backreference ${pattern.source.slice(reference.start, reference.end)} ${cause}`;
-      throw new UnsupportedError(
-        reason,
-        'backreference',
-        positionAt(pattern.source, reference.start),
-      );
+      const reason = `The backreference ${pattern.source.slice(start, end)} ${cause}`;
+      throw new UnsupportedError(reason, 'backreference', positionAt(pattern.source, start));
     };
-    const read: number[] = [];
-    for (const index of reference.groups) {
-      const group = groups.get(index) as ExtendedNode;
-      if (!canBeSet(group, reference, scopes, refuse)) continue;
-      if (!registers.has(index)) {
-        const extent = extentOf(group, domain, extentOfReference);
-        if (
-          extent.words > MAX_WORDS ||
-          extent.length > MAX_LENGTH ||
-          extent.symbols.size > MAX_SYMBOLS
-        ) {
-          refuse('needs a group with few and short words, such as (["\']) or (\\d\\d)');
+    const read = reference.groups
+      .map((index) => groups.get(index) as Group)
+      .filter((group) => canBeSet(group, reference, scopes, refuse))
+      .map((group) => {
+        let register = remembered.findIndex((known) => known.group === group);
+        if (register < 0) {
+          const extent = extentOf(group, domain, extentOfReference);
+          register = remembered.push({ group, extent, until: end }) - 1;
         }
-        if (registers.size === MAX_REGISTERS)
-          refuse(`is past the limit of ${MAX_REGISTERS} groups`);
-        registers.set(index, extents.push(extent) - 1);
-      }
-      read.push(registers.get(index) as number);
+        remembered[register].until = end;
+        return register;
+      });
+    if (remembered.length > MAX_REGISTERS) refuse(`is past the limit of ${MAX_REGISTERS} groups`);
+    if (!isSmall(remembered)) {
+      refuse(`needs a group with few and short words, such as (["']) or (\\d\\d)`);
     }
     reads.set(reference, read);
   }
-  const symbols = references.map((reference) => extentOfReference(reference).symbols);
-  return { registers, reads, symbols: RangeSet.unionOf(symbols) };
+  return {
+    registers: new Map(remembered.map(({ group }, register) => [group.index, register])),
+    reads,
+    symbols: RangeSet.unionOf(references.map((node) => extentOfReference(node).symbols)),
+  };
+}
+
+/** Groups that are remembered at the same time multiply their words. */
+function isSmall(remembered: readonly Remembered[]): boolean {
+  return remembered.every(({ group: { start }, extent }) => {
+    const held = remembered.filter(({ group, until }) => group.start <= start && start < until);
+    const words = held.reduce((product, other) => product * other.extent.words, 1);
+    return words <= MAX_WORDS && extent.length <= MAX_LENGTH && extent.symbols.size <= MAX_SYMBOLS;
+  });
 }
 
 /** Whether the group can hold a capture when the reference is matched. */
@@ -120,63 +126,4 @@ function canBeSet(
   if (group.start >= reference.end) return false;
   if (apart.length > 0) refuse('reads a group inside a lookaround, & or ~ from outside it');
   return true;
-}
-
-function extentOf(
-  root: ExtendedNode,
-  domain: Domain,
-  ofReference: (node: BackreferenceNode) => Extent,
-): Extent {
-  return foldTree<Extent>(root, (node, parts) => {
-    switch (node.type) {
-      case 'set':
-      case 'token': {
-        const symbols = node.type === 'set' ? domain.ofSet(node) : domain.ofToken(node.symbol);
-        return { words: Math.max(symbols.size, 1), length: 1, symbols };
-      }
-      case 'sequence':
-        return parts.reduce(bothOf, NO_TEXT);
-      case 'alternation':
-        return eitherOf(parts);
-      case 'intersection':
-        return parts.reduce((a, b) => (a.words <= b.words ? a : b));
-      case 'complement':
-        return ENDLESS;
-      case 'group':
-        return parts[0];
-      case 'repeat':
-        return repeated(parts[0], node.min, node.max);
-      case 'backreference':
-        return ofReference(node);
-      default:
-        return NO_TEXT;
-    }
-  });
-}
-
-function bothOf(a: Extent, b: Extent): Extent {
-  const symbols = a.symbols.union(b.symbols);
-  return { words: a.words * b.words, length: a.length + b.length, symbols };
-}
-
-function eitherOf(extents: readonly Extent[]): Extent {
-  return extents.reduce((a, b) => ({
-    words: a.words + b.words,
-    length: Math.max(a.length, b.length),
-    symbols: a.symbols.union(b.symbols),
-  }));
-}
-
-function repeated({ words, length, symbols }: Extent, min: number, max: number): Extent {
-  if (length === 0 || max === 0) return NO_TEXT;
-  if (length * max > MAX_LENGTH) return ENDLESS;
-  let total = 0;
-  for (let count = min; count <= max; count++) total += words ** count;
-  return { words: total, length: length * max, symbols };
-}
-
-/** The count of words is an estimate, since a few letters have more than two cases. */
-function inAnyCase({ words, length, symbols }: Extent, domain: Domain): Extent {
-  const cases = RangeSet.unionOf(Array.from(symbols, (index) => domain.casesOf(index)));
-  return { words: words * 2 ** length, length, symbols: cases };
 }

@@ -4,6 +4,8 @@ import type { Preorder } from './simulation.js';
 
 /** The transitions that an attempt may look at for each one that a full DFA of its size has. */
 const STEPS_PER_TRANSITION = 8;
+/** Comparing two states is this much cheaper than following a transition. */
+const COMPARISONS_PER_STEP = 8;
 
 /**
  * The subset construction of an NFA that has no epsilon moves and starts in state 0, as an attempt:
@@ -50,6 +52,7 @@ export function boundedSubsets<I>(
         reached.add(sink);
       }
       const prunes = order !== undefined && reached.size > 1;
+      if (prunes) stepsLeft -= reached.size ** 2 / COMPARISONS_PER_STEP;
       rows.add(label, subsets.internSet(prunes ? strongest(reached, order, kept) : reached));
     }
     rows.endRow(accepts);

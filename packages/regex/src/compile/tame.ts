@@ -17,29 +17,33 @@ import { acceptingSink, boundedSubsets } from './subsets.js';
 const PLAIN = { factor: 2, allowance: 64 };
 const PRUNED = { factor: 16, allowance: 30_000 };
 /** Below this size the plain subset construction is quick, however large its subsets. */
-const MIN_KEYWORD_STATES = 256;
+const MIN_LARGE_STATES = 256;
+/** Step 3 makes each subset about as large as the NFA, which past this size costs too much. */
+const MAX_SHORTCUT_STATES = 2000;
 
 /**
  * A table for the same language as `nfa`, which has no epsilon moves and starts in state 0.
- * `cheapOrder` stands in for the simulation where that is too dear.
+ * `cheapOrder` gives a part of the simulation, for large NFAs, where the whole is dear.
  */
-export function tame<I>(nfa: Table<I>, budget: Budget, cheapOrder?: () => Preorder): Table<I> {
+export function tame<I>(nfa: Table<I>, budget: Budget, cheapOrder: () => Preorder): Table<I> {
   if (nfa.isDeterministic) return nfa;
   const loan = (): Budget => new Budget(budget.operation, budget);
   // An attempt stops between two rows, and the last of them must still fit the budget.
   const bound = ({ factor, allowance }: typeof PLAIN): number =>
     Math.min(factor * nfa.size + allowance, budget.maxStates - nfa.classes.count);
 
-  const plain =
-    (nfa.size >= MIN_KEYWORD_STATES &&
-      keywordSearch(nfa, acceptingSink(nfa), bound(PLAIN), loan())) ||
-    boundedSubsets(nfa, bound(PLAIN), undefined, loan());
+  const isLarge = nfa.size >= MIN_LARGE_STATES;
+  const keywords = isLarge && keywordSearch(nfa, acceptingSink(nfa), bound(PLAIN), loan());
+  if (keywords) return keywords;
+  const cheap = isLarge ? cheapOrder() : undefined;
+  const plain = boundedSubsets(nfa, bound(PLAIN), cheap?.isIdentity ? undefined : cheap, loan());
   if (plain) return plain;
+
   const simulation = simulationOf(nfa, budget);
-  const order = simulation ?? cheapOrder?.();
+  const order = simulation ?? cheap;
   if (!order || order.isIdentity) return nfa;
   const pruned = boundedSubsets(nfa, bound(PRUNED), order, loan());
-  if (pruned || !simulation) return pruned ?? nfa;
+  if (pruned || !simulation || nfa.size > MAX_SHORTCUT_STATES) return pruned ?? nfa;
   return withEpsilons(nfa, shortcutsOf(simulation, budget), budget);
 }
 

@@ -1,7 +1,6 @@
 import { RegExpSyntaxError, RegExpValidator } from '@eslint-community/regexpp';
-import { ParseError } from '@finitary/core';
-import { positionAt } from '@finitary/core/internal';
 import { type Flags, parseFlags } from './flags.js';
+import { syntaxError } from './tokens.js';
 import { TreeBuilder } from './tree-builder.js';
 import type { Pattern } from './tree.js';
 
@@ -26,8 +25,17 @@ export function validate(
   } catch (error) {
     if (!(error instanceof RegExpSyntaxError)) throw error;
     // The message repeats the whole pattern before it gives the cause.
-    const cause = error.message.slice(`Invalid regular expression: /${text}/`.length);
-    const reason = `Invalid pattern: ${cause.replace(/^[uv]?: (.)/, (_, c) => c.toLowerCase())}`;
-    throw new ParseError(reason, positionAt(text, Math.min(error.index, text.length)));
+    const said = error.message.slice(`Invalid regular expression: /${text}/`.length);
+    const cause = said.replace(/^[uv]?: (.)/, (_, first: string) => first.toLowerCase());
+    throw syntaxError(cause, text, placeOf(cause, text.slice(0, error.index)));
   }
+}
+
+/** The grammar reads past a bad quantifier or property before it objects. This steps back. */
+function placeOf(cause: string, read: string): number {
+  if (/^nothing to repeat|quantifier$/.test(cause) && /[*+?}]$/.test(read)) {
+    return /\}\??$/.test(read) ? Math.max(read.lastIndexOf('{'), 0) : read.length - 1;
+  }
+  if (cause === 'invalid property name') return Math.max(read.lastIndexOf('\\'), 0);
+  return read.length;
 }

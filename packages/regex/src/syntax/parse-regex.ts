@@ -1,5 +1,5 @@
 import { Alphabet, SymbolSet, UnsupportedError } from '@finitary/core';
-import { CREATE, type RangeSet, positionAt } from '@finitary/core/internal';
+import { CODE_POINTS, CREATE, RangeSet, positionAt } from '@finitary/core/internal';
 import { Regex } from '../terms/regex.js';
 import { LINE_TERMINATORS, WORD_CHARACTERS } from './character-sets.js';
 import { type ParseRegexOptions, parseInDialect } from './dialects.js';
@@ -23,8 +23,29 @@ export function parseRegex(
 ): Regex<string | number>;
 export function parseRegex(pattern: string | RegExp, options: ParseRegexOptions = {}): Term {
   const parsed = parseInDialect(pattern, options.flags, options.dialect);
-  const term = foldTree<Term>(parsed.root, (node, operands) => termOf(node, operands, parsed));
+  let term = foldTree<Term>(parsed.root, (node, operands) => termOf(node, operands, parsed));
+  if (parsed.flags.unicode && term.flags === '' && seesHalves(parsed.root)) {
+    // Only a set can tell a term that it is about code points, so it gets one that matches nothing.
+    const points = SymbolSet[CREATE](Alphabet.codePoints, RangeSet.range(0, CODE_POINTS - 1));
+    term = Regex.concat([term, Regex.set(points).repeat(0)]);
+  }
   return parsed.flags.sticky ? Regex.concat([Regex.assertion('start'), term]) : term;
+}
+
+/**
+ * Whether a pattern that names no surrogate and no astral character may still depend on `u`. A
+ * complement may split a pair, and `\B` or a negative lookaround may hold between its halves.
+ */
+function seesHalves(root: ExtendedNode): boolean {
+  let [negates, complements] = [false, false];
+  const holdsInPair = foldTree<boolean>(root, (node, inner) => {
+    negates ||= 'negate' in node && node.negate;
+    complements ||= node.type === 'complement';
+    if (node.type === 'boundary' || node.type === 'lookaround') return !!inner[0] !== node.negate;
+    if (node.type === 'repeat') return node.min === 0 || inner[0];
+    return node.type === 'sequence' ? inner.every(Boolean) : inner.some(Boolean);
+  });
+  return complements || (negates && holdsInPair);
 }
 
 function termOf(node: ExtendedNode, operands: readonly Term[], pattern: Pattern<unknown>): Term {
