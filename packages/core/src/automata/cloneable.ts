@@ -76,9 +76,8 @@ export function toCloneable<M extends StateMachine<unknown>>(machine: M): Clonea
 }
 
 /**
- * The machine that `toCloneable` packed.
- * @param options.annotationKeys This thread's keys. An annotation gets the one with its key's
- * name, or else a new key.
+ * The machine that `toCloneable` packed. `annotationKeys` are this thread's keys: an annotation
+ * gets the one with its key's name, or else a new key.
  */
 export function fromCloneable<M extends StateMachine<unknown>>(
   data: Cloneable<M>,

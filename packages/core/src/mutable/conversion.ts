@@ -1,12 +1,19 @@
 // From a frozen table to a draft, and back.
 
+import { ClassMap } from '../alphabet/class-map.js';
 import { type Metadata, selectStates } from '../automata/metadata.js';
 import { InvalidAutomatonError } from '../errors.js';
 import { DRAFT } from '../keys.js';
+import { bytes, ints, intsOf } from '../table/memory.js';
 import { SymbolTableBuilder } from '../table/symbol-table-builder.js';
-import { EPSILON, type Table } from '../table/table.js';
+import { sortRows } from '../table/table-builder.js';
+import { EPSILON, Table } from '../table/table.js';
 import type { Draft } from './draft.js';
+import { NO_EDGE } from './edge-store.js';
 import { conflictIn, dropAllStaleAnnotations } from './transitions.js';
+
+/** Up to this size, `SymbolTableBuilder` too would give each symbol a class of its own. */
+const SMALL_ALPHABET = 256;
 
 /** Fills a new automaton from a table over its alphabet. Each class of symbols stays one edge. */
 export function thaw<I, M extends { readonly [DRAFT]: Draft<I> }>(
@@ -35,22 +42,50 @@ export function thaw<I, M extends { readonly [DRAFT]: Draft<I> }>(
 /** The table and the metadata of a draft, with its states numbered from 0 in their order. */
 export function freeze<I>(draft: Draft<I>): [Table<I>, Metadata] {
   if (lacksInitial(draft)) throw noInitialState();
-  const { edges, labels } = draft;
   const states = draft.states();
+  const renamed = states.length === draft.nextId ? states : ints(draft.nextId);
+  states.forEach((state, i) => (renamed[state] = i));
+  const isPlain = draft.edges.wideCount === 0 && draft.labels.size <= SMALL_ALPHABET;
+  const table = (isPlain ? plainTable : classifiedTable)(draft, states, renamed);
+  if (draft.deterministic && !table.isDeterministic) throw conflicts(draft)[0];
+  return [table, selectStates(draft.metadata, states)];
+}
+
+/** With one class for each symbol, the rows go straight into arrays of their final size. */
+function plainTable<I>(draft: Draft<I>, states: Int32Array, renamed: Int32Array): Table<I> {
+  const { edges } = draft;
+  const offsets = ints(states.length + 1);
+  const labels = ints(edges.size);
+  const targets = ints(edges.size);
+  const accepting = bytes(states.length);
+  for (let i = 0, at = 0; i < states.length; i++) {
+    for (let edge = edges.first(states[i]); edge !== NO_EDGE; edge = edges.next(edge)) {
+      labels[at] = edges.label(edge) as number;
+      targets[at++] = renamed[edges.target(edge)];
+    }
+    offsets[i + 1] = at;
+    accepting[i] = Number(draft.isAccepting(states[i]));
+  }
+  sortRows(offsets, labels, targets);
+  const classes = ClassMap.identity(draft.labels.alphabet);
+  const initials = intsOf(Array.from(draft.initials, (state) => renamed[state])).sort();
+  return new Table({ classes, offsets, labels, targets, accepting, initials });
+}
+
+/** Sets, patterns and large alphabets need their classes worked out first. */
+function classifiedTable<I>(draft: Draft<I>, states: Int32Array, renamed: Int32Array): Table<I> {
+  const { edges, labels } = draft;
   const builder = new SymbolTableBuilder();
-  const renamed = new Int32Array(draft.nextId);
-  for (const state of states) renamed[state] = builder.addState(draft.isAccepting(state));
-  for (const state of draft.initials) builder.addInitial(renamed[state]);
   for (const state of states) {
-    for (const edge of edges.outgoing(state)) {
+    builder.addState(draft.isAccepting(state));
+    for (let edge = edges.first(state); edge !== NO_EDGE; edge = edges.next(edge)) {
       const label = edges.label(edge);
       const encoded = typeof label === 'number' ? label : builder.labelOf(labels.resolve(label));
       builder.add(renamed[state], encoded, renamed[edges.target(edge)]);
     }
   }
-  const table = builder.buildOver(labels.alphabet);
-  if (draft.deterministic && !table.isDeterministic) throw conflicts(draft)[0];
-  return [table, selectStates(draft.metadata, states)];
+  for (const state of draft.initials) builder.addInitial(renamed[state]);
+  return builder.buildOver(labels.alphabet);
 }
 
 /** Everything that keeps a draft from being frozen. */

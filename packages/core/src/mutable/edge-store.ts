@@ -1,40 +1,56 @@
 import { grown, ints } from '../table/memory.js';
 import type { Label, WideLabel } from './labels.js';
 
-// An edge is the offset of a record of eight integers in `records`. Offset 0 is left unused and
-// means "no edge", so that zeroed memory is an empty list.
+// An edge is the offset of a record of four integers in `records`, and of four more in `index`.
+// Offset 0 is left unused and means "no edge", so that zeroed memory is an empty list.
+const RECORD = 4;
+
+// In `records`:
 const SOURCE = 0;
 const TARGET = 1;
 const LABEL = 2;
-/** The next edge in the same hash bucket, or in the list of free records. */
-const CHAIN = 3;
-/** The next edge with the same source is at `OUT`, and the previous one at `OUT + 1`. */
-const OUT = 4;
-/** Likewise for the edges with the same target. */
-const IN = 6;
-const RECORD = 8;
+/** The next edge with the same source, in a circle; or the next free record. */
+const NEXT = 3;
+
+// In `index`:
+const PREVIOUS = 0;
+/** The next edge in the same hash bucket. */
+const CHAIN = 1;
+/** The neighbours on the list of edges with the same target. */
+const NEXT_IN = 2;
+const PREVIOUS_IN = 3;
 
 /** In the `LABEL` field, says that the label is in `wide`. */
 const WIDE = -2;
+/** Up to this many edges, scanning a state's list is about as fast as hashing. */
+const SHORT_LIST = 32;
 /** Stands for a missing edge. */
 export const NO_EDGE = 0;
 
 /**
  * A directed multigraph with constant-time insertion, removal and look-up, in flat arrays.
  *
- * Every edge is on two circular lists: that of its source, where wide labels come first, and that
- * of its target. An edge on one symbol or on epsilon is also in a hash table. The lists by target
- * are scattered in memory and plain building never reads them, so they are made on first use.
+ * The edges of each source form a circular list, in which wide labels come first. Plain building
+ * needs no more than that. The first removal, question about incoming edges or look-up in a long
+ * list adds the index: links backward, lists by target, and a hash table of the narrow labels.
  */
 export class EdgeStore<I> {
+  /** The number of edges. */
+  size = 0;
+  /** The number of edges with wide labels. */
+  wideCount = 0;
   private records = ints(8 * RECORD);
   private end = RECORD;
   private free = NO_EDGE;
-  /** For state `q`, the first edge out is at `2q` and the first edge in at `2q + 1`. */
-  private heads = ints(16);
-  private buckets = ints(8);
-  private hasIncoming = false;
+  /** By state. */
+  private lastOut = ints(8);
   private readonly wide: (WideLabel<I> | undefined)[] = [];
+
+  private indexed = false;
+  private index = ints(0);
+  private buckets = this.index;
+  /** By state. */
+  private firstIn = this.index;
 
   constructor(
     /** Whether a source and a label alone identify an edge, as they do in a DFA. */
@@ -43,9 +59,9 @@ export class EdgeStore<I> {
 
   /** Makes room for the states below `count`. */
   reserveStates(count: number): void {
-    if (2 * count > this.heads.length) {
-      this.heads = grown(this.heads, Math.max(2 * count, 2 * this.heads.length));
-    }
+    if (count <= this.lastOut.length) return;
+    this.lastOut = grown(this.lastOut, Math.max(count, 2 * this.lastOut.length));
+    if (this.indexed) this.firstIn = grown(this.firstIn, this.lastOut.length);
   }
 
   source(edge: number): number {
@@ -61,101 +77,141 @@ export class EdgeStore<I> {
     return label === WIDE ? (this.wide[edge / RECORD] as WideLabel<I>) : label;
   }
 
+  /** The first edge that leaves a state, or `NO_EDGE`. */
+  first(state: number): number {
+    return this.records[this.lastOut[state] + NEXT];
+  }
+
+  /** The next edge with the same source, or `NO_EDGE`. */
+  next(edge: number): number {
+    return edge === this.lastOut[this.source(edge)] ? NO_EDGE : this.records[edge + NEXT];
+  }
+
   /** The edge on a symbol or on epsilon, or `NO_EDGE`. A deterministic store ignores `to`. */
   find(from: number, label: number, to: number): number {
-    const { records, deterministic } = this;
-    let edge = this.buckets[this.bucketOf(from, label, to)];
-    for (; edge !== NO_EDGE; edge = records[edge + CHAIN]) {
-      if (records[edge + SOURCE] !== from || records[edge + LABEL] !== label) continue;
-      if (deterministic || records[edge + TARGET] === to) break;
+    if (!this.indexed) {
+      for (let edge = this.first(from), n = 0; n <= SHORT_LIST; edge = this.next(edge), n++) {
+        if (edge === NO_EDGE || this.is(edge, from, label, to)) return edge;
+      }
+      this.buildIndex();
     }
+    let edge = this.buckets[this.bucketOf(from, label, to)];
+    while (edge !== NO_EDGE && !this.is(edge, from, label, to)) edge = this.index[edge + CHAIN];
     return edge;
   }
 
   /** Adds an edge that `find` does not find. */
   add(from: number, label: Label<I>, to: number): void {
     const edge = this.allocate();
+    const { records, lastOut } = this;
     const isWide = typeof label !== 'number';
-    this.records[edge + SOURCE] = from;
-    this.records[edge + TARGET] = to;
-    this.records[edge + LABEL] = isWide ? WIDE : label;
-    this.link(edge, OUT, 2 * from);
-    if (this.hasIncoming) this.link(edge, IN, 2 * to + 1);
-    if (isWide) {
-      this.wide[edge / RECORD] = label;
-      this.heads[2 * from] = edge;
-    } else {
-      this.enter(edge);
-    }
+    const last = lastOut[from] || edge;
+    records[edge + SOURCE] = from;
+    records[edge + TARGET] = to;
+    records[edge + LABEL] = isWide ? WIDE : label;
+    records[edge + NEXT] = records[last + NEXT];
+    records[last + NEXT] = edge;
+    // Just after the last edge of a circle is also just before its first.
+    lastOut[from] = isWide ? last : edge;
+    if (isWide) this.wide[edge / RECORD] = label;
+    this.wideCount += Number(isWide);
+    this.size++;
+    if (!this.indexed) return;
+    this.index[edge + PREVIOUS] = last;
+    this.enter(edge);
   }
 
   remove(edge: number): void {
-    const { records } = this;
-    this.unlink(edge, OUT, 2 * this.source(edge));
-    if (this.hasIncoming) this.unlink(edge, IN, 2 * this.target(edge) + 1);
-    if (records[edge + LABEL] === WIDE) this.wide[edge / RECORD] = undefined;
-    else this.leave(edge);
-    records[edge + CHAIN] = this.free;
+    if (!this.indexed) this.buildIndex();
+    const { records, index, lastOut } = this;
+    const from = this.source(edge);
+    const previous = index[edge + PREVIOUS];
+    records[previous + NEXT] = records[edge + NEXT];
+    index[records[edge + NEXT] + PREVIOUS] = previous;
+    if (lastOut[from] === edge) lastOut[from] = previous === edge ? NO_EDGE : previous;
+    this.leave(edge);
+    if (records[edge + LABEL] === WIDE) {
+      this.wide[edge / RECORD] = undefined;
+      this.wideCount--;
+    }
+    this.size--;
+    records[edge + NEXT] = this.free;
     this.free = edge;
   }
 
   /** The edges that leave a state. */
   outgoing(state: number): number[] {
-    return this.list(OUT, 2 * state, false);
+    const edges: number[] = [];
+    for (let edge = this.first(state); edge !== NO_EDGE; edge = this.next(edge)) edges.push(edge);
+    return edges;
   }
 
   /** The edges that leave a state and have wide labels. */
   wideOutgoing(state: number): number[] {
-    return this.list(OUT, 2 * state, true);
+    const edges: number[] = [];
+    for (let e = this.first(state); this.records[e + LABEL] === WIDE; e = this.next(e))
+      edges.push(e);
+    return edges;
   }
 
   /** Whether `wideOutgoing` has any. */
   hasWide(state: number): boolean {
-    return this.records[this.heads[2 * state] + LABEL] === WIDE;
+    return this.records[this.first(state) + LABEL] === WIDE;
   }
 
   /** The edges that enter a state. */
   incoming(state: number): number[] {
-    if (!this.hasIncoming) this.linkIncoming();
-    return this.list(IN, 2 * state + 1, false);
-  }
-
-  private linkIncoming(): void {
-    for (let state = 0; 2 * state < this.heads.length; state++) {
-      for (const edge of this.outgoing(state)) this.link(edge, IN, 2 * this.target(edge) + 1);
-    }
-    this.hasIncoming = true;
-  }
-
-  private list(links: number, head: number, onlyWide: boolean): number[] {
-    const { records } = this;
-    const first = this.heads[head];
+    if (!this.indexed) this.buildIndex();
     const edges: number[] = [];
-    for (let edge = first; edge !== NO_EDGE;) {
-      if (onlyWide && records[edge + LABEL] !== WIDE) break;
-      edges.push(edge);
-      edge = records[edge + links] === first ? NO_EDGE : records[edge + links];
-    }
+    for (let e = this.firstIn[state]; e !== NO_EDGE; e = this.index[e + NEXT_IN]) edges.push(e);
     return edges;
   }
 
-  /** Puts an edge last on a list. */
-  private link(edge: number, links: number, head: number): void {
-    const { records, heads } = this;
-    const first = (heads[head] ||= edge);
-    const last = first === edge ? edge : records[first + links + 1];
-    records[edge + links] = first;
-    records[edge + links + 1] = last;
-    records[last + links] = records[first + links + 1] = edge;
+  private is(edge: number, from: number, label: number, to: number): boolean {
+    if (this.records[edge + LABEL] !== label || this.source(edge) !== from) return false;
+    return this.deterministic || this.target(edge) === to;
   }
 
-  private unlink(edge: number, links: number, head: number): void {
-    const { records, heads } = this;
-    const next = records[edge + links];
-    const previous = records[edge + links + 1];
-    records[previous + links] = next;
-    records[next + links + 1] = previous;
-    if (heads[head] === edge) heads[head] = next === edge ? NO_EDGE : next;
+  /** Builds the index anew, as large as `records`. No record is free at this point. */
+  private buildIndex(): void {
+    this.indexed = true;
+    this.index = ints(this.records.length);
+    this.buckets = ints(this.records.length / RECORD);
+    this.firstIn = ints(this.lastOut.length);
+    for (let edge = RECORD; edge < this.end; edge += RECORD) this.enter(edge);
+  }
+
+  /** Points the next edge back at this one, and puts it on its target's list and in its bucket. */
+  private enter(edge: number): void {
+    const { records, index, firstIn, buckets } = this;
+    index[records[edge + NEXT] + PREVIOUS] = edge;
+    const first = firstIn[this.target(edge)];
+    index[edge + NEXT_IN] = first;
+    index[edge + PREVIOUS_IN] = NO_EDGE;
+    index[first + PREVIOUS_IN] = firstIn[this.target(edge)] = edge;
+    if (records[edge + LABEL] === WIDE) return;
+    const bucket = this.bucketOfEdge(edge);
+    index[edge + CHAIN] = buckets[bucket];
+    buckets[bucket] = edge;
+  }
+
+  /** Takes an edge off its target's list and out of its bucket. */
+  private leave(edge: number): void {
+    const { index, buckets } = this;
+    const next = index[edge + NEXT_IN];
+    const previous = index[edge + PREVIOUS_IN];
+    index[next + PREVIOUS_IN] = previous;
+    if (previous === NO_EDGE) this.firstIn[this.target(edge)] = next;
+    else index[previous + NEXT_IN] = next;
+    if (this.records[edge + LABEL] === WIDE) return;
+    const bucket = this.bucketOfEdge(edge);
+    let before = buckets[bucket];
+    if (before === edge) {
+      buckets[bucket] = index[edge + CHAIN];
+      return;
+    }
+    while (index[before + CHAIN] !== edge) before = index[before + CHAIN];
+    index[before + CHAIN] = index[edge + CHAIN];
   }
 
   /** The source is not scrambled, so that building state by state stays within the cache. */
@@ -169,40 +225,16 @@ export class EdgeStore<I> {
     return this.bucketOf(this.source(edge), this.records[edge + LABEL], this.target(edge));
   }
 
-  private enter(edge: number): void {
-    const bucket = this.bucketOfEdge(edge);
-    this.records[edge + CHAIN] = this.buckets[bucket];
-    this.buckets[bucket] = edge;
-  }
-
-  private leave(edge: number): void {
-    const { records, buckets } = this;
-    const bucket = this.bucketOfEdge(edge);
-    let before = buckets[bucket];
-    if (before === edge) {
-      buckets[bucket] = records[edge + CHAIN];
-      return;
-    }
-    while (records[before + CHAIN] !== edge) before = records[before + CHAIN];
-    records[before + CHAIN] = records[edge + CHAIN];
-  }
-
   private allocate(): number {
     const edge = this.free;
     if (edge !== NO_EDGE) {
-      this.free = this.records[edge + CHAIN];
+      this.free = this.records[edge + NEXT];
       return edge;
     }
-    if (this.end === this.records.length) this.grow();
-    return (this.end += RECORD) - RECORD;
-  }
-
-  /** Doubles the records and the buckets. No record is free at this point. */
-  private grow(): void {
-    this.records = grown(this.records, 2 * this.records.length);
-    this.buckets = ints(2 * this.buckets.length);
-    for (let edge = RECORD; edge < this.end; edge += RECORD) {
-      if (this.records[edge + LABEL] !== WIDE) this.enter(edge);
+    if (this.end === this.records.length) {
+      this.records = grown(this.records, 2 * this.records.length);
+      if (this.indexed) this.buildIndex();
     }
+    return (this.end += RECORD) - RECORD;
   }
 }
