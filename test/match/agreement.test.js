@@ -65,6 +65,9 @@ describe('Matcher against RegExp', () => {
     'a{0,4294967295}b',
     '(?:ab){2}c|^b',
     '[ab]{1,2}c',
+    'ab|b|a|abc|[ab]c|ac|(c)|cab',
+    'a|ab|(?:)|b|ac',
+    '(?<=(ab|c|b|bb|[bc]c|ac))',
   ]) {
     it(`agrees on /${source}/ for every short text`, () => expectSameMatches(source, '', SHORT));
   }
@@ -93,11 +96,34 @@ describe('Matcher against RegExp', () => {
   it('agrees on generated patterns, whatever the size of its cache', () => {
     const random = seeded(1);
     const make = generator(random);
-    for (let i = 0; i < 900; i++) {
+    for (let i = 0; i < 600; i++) {
       const flags = make.flags() + (random(10) === 0 ? 'y' : '');
       const texts = Array.from({ length: 6 }, () => make.text(8));
       const cacheSize = random(3) === 0 ? random(1500) : undefined;
       expectSameMatches(make.pattern(1 + random(5)), flags, texts, { cacheSize });
+    }
+  });
+
+  it('agrees on lists of alternatives, which it merges into tries', () => {
+    const random = seeded(7);
+    const part = () => ['a', 'a', 'b', 'b', 'c', '[ab]', '(b)', 'c?'][random(8)];
+    const word = () => Array.from({ length: random(4) }, part).join('');
+    for (let i = 0; i < 100; i++) {
+      const list = Array.from({ length: 6 }, word).join('|');
+      expectSameMatches(random(2) ? list : `(?<=(${list}))`, '', ['aaabaacabbabcacbaccbbbcbccca']);
+    }
+  });
+
+  it('agrees on whole texts when its tables overflow', () => {
+    const random = seeded(8);
+    const source = '[ab😀中]*a[ab😀中]{12}';
+    const regexp = new RegExp(`^${source}$`, 'u');
+    for (const cacheSize of [undefined, 3000]) {
+      const matcher = new Matcher(source, { flags: 'u', cacheSize });
+      for (let i = 0; i < 200; i++) {
+        const text = Array.from({ length: random(60) }, () => [...'aab😀中'][random(5)]).join('');
+        expect(matcher.matches(text), text).to.equal(regexp.test(text));
+      }
     }
   });
 

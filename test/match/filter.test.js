@@ -199,6 +199,18 @@ describe('Filter', () => {
       await reader.cancel();
     });
 
+    it('writes what was decided before a fault', async () => {
+      const strict = Filter.compile([{ pattern: /a/, action: () => 'A' }], { unmatched: 'error' });
+      const { readable, writable } = strict.stream();
+      const reader = readable.getReader();
+      const written = writable
+        .getWriter()
+        .write('aab')
+        .catch((error) => error);
+      expect((await reader.read()).value).to.equal('AA');
+      expect(await written).to.include({ kind: 'unmatched', offset: 2 });
+    });
+
     it('fails on bad chunks', async () => {
       const failure = (chunks) => streamed(numbers, chunks).catch((error) => error);
       expect(await failure([Uint8Array.of(0xff)])).to.include({ kind: 'encoding' });

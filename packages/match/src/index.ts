@@ -14,7 +14,7 @@ export type {
   FilterRunOptions,
   UnmatchedText,
 } from './filter/types.js';
-export { Match } from './matcher/match.js';
+export type { Match } from './matcher/match.js';
 export { type DelimitedToken, Matcher, type MatcherOptions } from './matcher/matcher.js';
 export type { TraceStep } from './matcher/trace.js';
 export type { TextPattern } from './program/source.js';

@@ -71,7 +71,9 @@ export class Filter<S = Record<string, unknown>> {
 
   /** Filters a whole text. */
   run(text: string, options: FilterRunOptions<S> = {}): string {
-    return this.start(options).finish(checkText(text));
+    const run = this.start(options);
+    run.finish(checkText(text));
+    return run.output.takeReady();
   }
 
   /**

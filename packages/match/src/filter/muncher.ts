@@ -42,38 +42,22 @@ export class Muncher {
 
   /** Begins a scan at `from`, or resumes it. False if it needs input that has not come. */
   munch(dfa: PackedDfa, from: number, maxLength: number): boolean {
-    const { cells } = dfa;
-    const { available, closed } = this.input;
     const limit = from + maxLength;
     if (!this.waiting) {
       this.state = dfa.starts[this.columnAt(dfa, from - 1)];
       this.at = from;
       this.verdict = NONE;
     }
-    let { at, state } = this;
-    for (let checkpoint = checkpointAfter(at); ;) {
-      const isOver = cells[state] === FINAL || at === limit;
-      const needsNext = !isOver || cells[state + 1] < NONE;
-      if ((this.waiting = needsNext && at === available && !closed)) break;
-      const column = needsNext ? this.columnAt(dfa, at) : NONE;
-      const verdict = dfa.settle(cells[state + 1], column);
-      if (verdict !== NONE) {
-        this.verdict = verdict;
-        this.end = at;
-        this.endTrails(at, state);
-      }
-      const cell = state + 2 + 2 * column;
-      if (isOver || cells[cell] !== state) break;
-      state = cells[cell + 1];
-      if (++at < checkpoint) continue;
-      if (at + SPACING < this.frontier) ({ at, state } = this.follow(dfa, from, at, state, limit));
-      checkpoint = checkpointAfter(at);
+    for (;;) {
+      const checkpoint = checkpointAfter(this.at);
+      this.sprint(dfa, limit < checkpoint ? limit : checkpoint);
+      if (this.at < checkpoint && !this.step(dfa, limit)) break;
+      if (this.at === checkpoint && checkpoint + SPACING < this.frontier)
+        this.follow(dfa, from, limit);
     }
-    this.at = at;
-    this.state = state;
     if (this.waiting) return false;
-    this.endTrails(at, state);
-    if (at > this.frontier) this.frontier = at;
+    this.endTrails(this.at, this.state);
+    if (this.at > this.frontier) this.frontier = this.at;
     return true;
   }
 
@@ -82,16 +66,63 @@ export class Muncher {
     for (const notes of this.notes.values()) notes.forgetBefore(at);
   }
 
-  /** Joins the trail that passes a checkpoint in this state, or starts one, and returns its end. */
-  private follow(dfa: PackedDfa, from: number, at: number, state: number, limit: number): Trail {
+  /** Takes the steps up to `limit` that stay in one segment and need no thought. */
+  private sprint(dfa: PackedDfa, limit: number): void {
+    const { cells } = dfa;
+    const { direct, count } = dfa.columns;
+    const { text, start } = this.input.segmentAt(this.at);
+    const end = Math.min(limit - start, text.length) | 0;
+    let { state } = this;
+    let index = (this.at - start) | 0;
+    for (; index < end; index++) {
+      const unit = text.charCodeAt(index);
+      const column = unit < direct.length ? direct[unit] : count;
+      const cell = state + 2 + 2 * column;
+      if (cells[cell] !== state) break;
+      if (cells[state + 1] !== NONE)
+        this.judge(dfa.settle(cells[state + 1], column), start + index, state);
+      state = cells[cell + 1];
+    }
+    this.at = start + index;
+    this.state = state;
+  }
+
+  /** Takes one step of any kind. False if the scan is over, or must wait. */
+  private step(dfa: PackedDfa, limit: number): boolean {
+    const { at, state, input } = this;
+    const { cells } = dfa;
+    const isOver = cells[state] === FINAL || at === limit;
+    const needsNext = !isOver || cells[state + 1] < NONE;
+    this.waiting = needsNext && at === input.available && !input.closed;
+    if (this.waiting) return false;
+    const column = needsNext ? this.columnAt(dfa, at) : NONE;
+    this.judge(dfa.settle(cells[state + 1], column), at, state);
+    const cell = state + 2 + 2 * column;
+    if (isOver || cells[cell] !== state) return false;
+    this.state = cells[cell + 1];
+    this.at++;
+    return true;
+  }
+
+  private judge(verdict: number, at: number, state: number): void {
+    if (verdict === NONE) return;
+    this.verdict = verdict;
+    this.end = at;
+    this.endTrails(at, state);
+  }
+
+  /** At a checkpoint, leaps along the trail that passes it in this state, or leaves a new one. */
+  private follow(dfa: PackedDfa, from: number, limit: number): void {
+    const { at, state, trails } = this;
     let notes = this.notes.get(dfa);
     if (!notes) this.notes.set(dfa, (notes = new Checkpoints()));
     notes.forgetBefore(from);
-    const here = { at, state };
-    const known = notes.visit(at, state, this.trails[0] ?? here);
-    if (known && known.at > limit) return here;
-    if (known || this.trails.length === 0) this.trails.push(known ?? here);
-    return known && known.at > at ? known : here;
+    if (trails.length === 0) trails.push({ at, state });
+    const known = notes.visit(at, state, trails[0]);
+    if (!known || known.at > limit) return;
+    trails.push(known);
+    this.at = known.at;
+    this.state = known.state;
   }
 
   private endTrails(at: number, state: number): void {

@@ -1,42 +1,37 @@
 import { isHighSurrogate } from '@finitary/core/internal';
+import { TextBuilder } from '../text-builder.js';
 
 /** The output of a run: the text that is ready to go, and the text of each hold that is open. */
 export class Output {
-  /** What each open hold interrupted, the oldest first. */
-  private readonly interrupted: string[] = [];
-  private current = '';
+  private readonly ready = new TextBuilder();
+  private readonly holds: TextBuilder[] = [];
+  private closed = false;
 
   write(text: string): void {
-    this.current += text;
+    (this.holds.at(-1) ?? this.ready).add(text);
   }
 
   hold(): void {
-    this.interrupted.push(this.current);
-    this.current = '';
+    this.holds.push(new TextBuilder());
   }
 
   /** Removes and returns what was written since the latest hold, if there is one. */
   release(): string | undefined {
-    const before = this.interrupted.pop();
-    if (before === undefined) return undefined;
-    const held = this.current;
-    this.current = before;
-    return held;
+    return this.holds.pop()?.take();
   }
 
   /** Removes and returns what is ready. Half a pair waits, since each chunk is encoded alone. */
   takeReady(): string {
-    const isHeld = this.interrupted.length > 0;
-    const ready = isHeld ? this.interrupted[0] : this.current;
-    const cut =
-      ready.length - (ready !== '' && isHighSurrogate(ready.charCodeAt(ready.length - 1)) ? 1 : 0);
-    if (isHeld) this.interrupted[0] = ready.slice(cut);
-    else this.current = ready.slice(cut);
-    return ready.slice(0, cut);
+    const text = this.ready.take();
+    if (this.closed || text === '' || !isHighSurrogate(text.charCodeAt(text.length - 1)))
+      return text;
+    this.ready.add(text.slice(-1));
+    return text.slice(0, -1);
   }
 
-  /** Everything that is left, held or not. */
-  rest(): string {
-    return this.interrupted.join('') + this.current;
+  /** Makes everything ready, held or not. */
+  close(): void {
+    for (const held of this.holds.splice(0)) this.ready.add(held.take());
+    this.closed = true;
   }
 }

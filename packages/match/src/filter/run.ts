@@ -93,8 +93,8 @@ export class Run<S> implements FilterRun<S> {
     this.muncher.forgetBefore(this.at);
   }
 
-  /** Reads the last chunk, and returns what is left of the output. */
-  finish(chunk: string): string {
+  /** Reads the last chunk, after which all the output is ready. */
+  finish(chunk: string): void {
     this.input.append(chunk);
     this.input.close();
     this.advance();
@@ -103,7 +103,7 @@ export class Run<S> implements FilterRun<S> {
       this.moveTo(this.at, '');
       this.advance();
     }
-    return this.output.rest();
+    this.output.close();
   }
 
   private advance(): void {

@@ -25,15 +25,18 @@ export function streamOf<S>(run: Run<S>): TransformStream<string | Uint8Array, s
     throw badArgument('chunk', 'a string or a Uint8Array', chunk);
   };
 
-  return new TransformStream({
-    transform(chunk, controller): void {
-      run.feed(textOf(chunk));
+  /** What was decided before a fault still goes out. */
+  const pass = (controller: TransformStreamDefaultController<string>, work: () => void): void => {
+    try {
+      work();
+    } finally {
       const ready = run.output.takeReady();
       if (ready !== '') controller.enqueue(ready);
-    },
-    flush(controller): void {
-      const rest = run.finish(decode());
-      if (rest !== '') controller.enqueue(rest);
-    },
+    }
+  };
+
+  return new TransformStream({
+    transform: (chunk, controller) => pass(controller, () => run.feed(textOf(chunk))),
+    flush: (controller) => pass(controller, () => run.finish(decode())),
   });
 }

@@ -1,9 +1,10 @@
 import type { Automaton, Limits } from '@finitary/core';
 import { Budget, CREATE, NONE, checkCount } from '@finitary/core/internal';
 import type { ParseRegexOptions } from '@finitary/regex';
+import { checkObject, checkText } from '../arguments.js';
 import { type Source, type TextPattern, readSource } from '../program/source.js';
 import { Pass, Searcher } from '../search/searcher.js';
-import { checkObject, checkText } from '../arguments.js';
+import { TextBuilder } from '../text-builder.js';
 import { Match, type Origin } from './match.js';
 import { parseTemplate } from './template.js';
 import { type TraceStep, traceOf } from './trace.js';
@@ -75,8 +76,7 @@ export class Matcher {
 
   /** Whether the whole text matches. */
   matches(text: string): boolean {
-    const { length } = checkText(text);
-    return this.#origin.engine.longest.scan(text, 0, length) === length;
+    return this.#searcher.matches(checkText(text));
   }
 
   /** The match of the whole text, for its groups. */
@@ -94,8 +94,8 @@ export class Matcher {
    * or the text's length if it ends too soon. `undefined` if the text matches.
    */
   failurePoint(text: string): number | undefined {
-    if (this.matches(text)) return undefined;
-    return this.#searcher.boundary(text, this.#origin.engine.longest.at);
+    const at = this.#searcher.failurePoint(checkText(text));
+    return at === NONE ? undefined : at;
   }
 
   /** The first match that starts at `from` or later. With the `y` flag, only at `from`. */
@@ -122,15 +122,16 @@ export class Matcher {
     const { groupCount, groupNames } = this.#source;
     const write =
       typeof replacement === 'function'
-        ? (match: Match): string => replacement(match)
+        ? (match: Match): string => String(replacement(match))
         : parseTemplate(checkText(replacement, 'replacement'), groupCount, [...groupNames.keys()]);
-    let result = '';
+    const result = new TextBuilder();
     let copied = 0;
     this.#each(checkText(text), checkLimit(limit), (match) => {
-      result += text.slice(copied, match.start) + write(match, text);
+      result.add(text.slice(copied, match.start));
+      result.add(write(match, text));
       copied = match.end;
     });
-    return result + text.slice(copied);
+    return result.take() + text.slice(copied);
   }
 
   /**

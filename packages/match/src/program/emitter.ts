@@ -11,6 +11,7 @@ import {
   type Span,
 } from '@finitary/regex/internal';
 import { type Assembler, ENTER, JUMP, LEAVE } from './assembler.js';
+import { type Branches, groupByHead } from './branches.js';
 import { FactFinder } from './facts.js';
 import type { Graph } from './graph.js';
 import { AHEAD, BEHIND, CHECK, CLEAR, type Condition, READ, SAVE, SPLIT } from './program.js';
@@ -44,7 +45,7 @@ export function unsupported(reason: string, feature: string, node: Span, source:
 
 /** Writes the code of one pattern, for one direction of reading. */
 export class Emitter {
-  private readonly tasks: [node: Node, pc: number, next: number][] = [];
+  private readonly tasks: [node: Node | Branches, pc: number, next: number][] = [];
   private readonly facts: FactFinder;
 
   constructor(
@@ -64,23 +65,27 @@ export class Emitter {
     return entry;
   }
 
-  private later(node: Node, pc: number, next = this.code.reserve()): number {
+  private later(node: Node | Branches, pc: number, next = this.code.reserve()): number {
     this.tasks.push([node, pc, next]);
     return next;
   }
 
   /** Returns `next`. */
-  private write(node: Node, pc: number, next: number): number {
+  private write(node: Node | Branches, pc: number, next: number): number {
     const { code, source } = this;
     switch (node.type) {
       case 'set':
         return this.character(node.set, pc, next);
       case 'sequence':
-        for (const item of this.inOrder(node.items)) pc = this.later(item, pc);
-        return code.write(pc, JUMP, 0, next);
-      case 'alternation':
-        code.choice(pc, node.items.length).forEach((at, i) => this.later(node.items[i], at, next));
-        return next;
+        return this.sequence(this.inOrder(node.items), pc, next);
+      case 'alternation': {
+        const lists = node.items.map((item) =>
+          item.type === 'sequence' ? this.inOrder(item.items) : [item],
+        );
+        return this.branches({ type: 'branches', lists, depth: 0 }, pc, next);
+      }
+      case 'branches':
+        return this.branches(node, pc, next);
       case 'repeat':
         return this.repeat(node, pc, next);
       case 'group': {
@@ -119,6 +124,22 @@ export class Emitter {
 
   private inOrder<T>(items: readonly T[]): readonly T[] {
     return this.backward ? items.toReversed() : items;
+  }
+
+  private sequence(items: readonly Node[], pc: number, next: number): number {
+    for (const item of items) pc = this.later(item, pc);
+    return this.code.write(pc, JUMP, 0, next);
+  }
+
+  private branches(node: Branches, pc: number, next: number): number {
+    const groups = groupByHead(node);
+    const { depth } = node;
+    this.code.choice(pc, groups.length).forEach((at, i) => {
+      const lists = groups[i];
+      if (lists.length === 1) this.sequence(lists[0].slice(depth), at, next);
+      else this.later({ ...node, lists, depth: depth + 1 }, this.later(lists[0][depth], at), next);
+    });
+    return next;
   }
 
   private character(set: RangeSet, pc: number, next: number): number {

@@ -8,6 +8,8 @@ import { CLEAR, FAIL, MATCH, type Program, READ, SAVE, SPLIT } from '../program/
 
 /** The most marks that the backtracker uses: 128 KiB, which is quick to wipe. */
 const MAX_MARKS = 1 << 20;
+/** A stack that has grown past this is not kept for the next match. */
+const MAX_KEPT_STACK = 1 << 16;
 
 /** Shared by all programs, since nothing that a backtracker calls looks for groups. */
 let scratch: { marks: Int32Array; stack: IntList } | undefined;
@@ -69,6 +71,7 @@ export class GroupFinder {
         stack.push(~args[pc]);
         slots[args[pc]] = op === SAVE ? at : NONE;
       } else if (op === MATCH && at === to) {
+        if (stack.data.length > MAX_KEPT_STACK) scratch = undefined;
         return;
       } else {
         alive = op !== MATCH && op !== FAIL && program.passes(pc, text, at);

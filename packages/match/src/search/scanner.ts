@@ -30,7 +30,7 @@ export class Scanner {
   private credit = 0;
   private readonly direction: number;
 
-  constructor(private readonly dfa: StateCache) {
+  constructor(readonly dfa: StateCache) {
     this.direction = dfa.program.backward ? -1 : 1;
   }
 

@@ -4,6 +4,7 @@ import { type Node, type Source, hasPreferences, nodesOf } from '../program/sour
 import { splitsPair } from '../program/symbols.js';
 import { Engine } from './engine.js';
 import { Prefilter } from './prefilter.js';
+import { Recognizer } from './recognizer.js';
 import { DeadEnds } from './scanner.js';
 
 /** What the searches of one pass over a text have learned, for each of their forward scans. */
@@ -27,6 +28,7 @@ export class Searcher {
   private readonly pinned: boolean;
   /** The length of every match, or `NONE` if they differ. */
   private readonly length: number;
+  private recognizer: Recognizer | undefined = undefined;
 
   constructor(
     private readonly source: Source,
@@ -48,6 +50,19 @@ export class Searcher {
       return this.engine.longest.scan(text, 0, text.length, true) !== NONE;
     }
     return this.firstEnd(text, 0, true, undefined) !== NONE;
+  }
+
+  /** Whether the whole text matches. */
+  matches(text: string): boolean {
+    this.recognizer ??= new Recognizer(this.engine.longest.dfa);
+    return this.recognizer.accepts(text) ?? this.failurePoint(text) === NONE;
+  }
+
+  /** Where the match of a whole text fails, or `NONE`. */
+  failurePoint(text: string): number {
+    const scanner = this.engine.longest;
+    const matches = scanner.scan(text, 0, text.length) === text.length;
+    return matches ? NONE : this.boundary(text, scanner.at);
   }
 
   /** The start of the first match from `from` on, or at `from` if `anchored`; or `NONE`. */

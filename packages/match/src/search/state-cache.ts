@@ -46,7 +46,7 @@ export class StateCache {
   /** The symbols read since then. Whoever walks the table adds to it. */
   steps = 0;
   /** A row has a spare column, always unknown, for `Columns.direct`. */
-  private readonly stride: number;
+  readonly stride: number;
   private readonly closure: Closure;
   private probe: Closure | undefined = undefined;
   private states!: SubsetTable;
