@@ -241,4 +241,14 @@ describe('checkDrawable', () => {
     checkDrawable(dfa, { maxNodes: 4, maxEdges: 5 });
     failure(() => checkDrawable(fromRegex(/a{600}/)), 'LimitError', /601 states/);
   });
+
+  it('refuses a tangle, but not a chain of the same size', () => {
+    checkDrawable(minimize(fromRegex(/a{400}/)));
+    const tangle = minimize(fromRegex(/[ab]*a[ab]{7}/));
+    expect(failure(() => checkDrawable(tangle), 'LimitError').limit).to.equal('maxEdgeLength');
+    // Three edges of a ring pass one layer each, and the one that closes it passes three.
+    const ring = 'digraph { a -> b -> c -> d -> a -> a }';
+    checkDrawable(ring, { maxEdgeLength: 6 });
+    failure(() => checkDrawable(ring, { maxEdgeLength: 5 }), 'LimitError', /pass 6 layers/);
+  });
 });
