@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { Word, exactOracle, fromRegex, learnDfa, learnMealy, toJson } from 'finitary';
+import { Word, exactOracle, fromRegex, isEquivalent, learnDfa, learnMealy, toJson } from 'finitary';
 import { seeded } from '../support/random.js';
 import { allWords } from '../support/words.js';
 import { TOMITA, difference, minimalSize, randomSystem, stepped, whole } from './systems.js';
@@ -72,6 +72,15 @@ describe('learnDfa and learnMealy', () => {
     const membership = (word) => /^x{1,14}$/.test(word.toText());
     const { model } = await learnDfa({ alphabet: 'xabcdefghijk', membership });
     expect([14, 15].map((length) => model.accepts('x'.repeat(length)))).to.eql([true, false]);
+  });
+
+  it('search on while no word has been accepted', async () => {
+    const pattern = /^[a0.]+@[a0-]+\.a{2,6}$/;
+    const { model } = await learnDfa({
+      alphabet: 'a0.@-',
+      membership: (word) => pattern.test(word.toText()),
+    });
+    expect(isEquivalent(model, fromRegex(pattern))).to.equal(true);
   });
 
   it('give the same bytes whatever the algorithm', async () => {

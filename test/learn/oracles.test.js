@@ -106,6 +106,7 @@ describe('wpOracle', () => {
 
   it('refuses bad arguments', () => {
     expect(() => wpOracle({ extraStates: -1 })).to.throw(ArgumentError, /extraStates/);
+    expect(() => wpOracle(2)).to.throw(ArgumentError, /options must be an object/);
     expect(() => testsOf(wpOracle(), 'a')).to.throw(ArgumentError, /hypothesis/);
   });
 });

@@ -40,3 +40,9 @@ export function isCharacter(symbol: unknown): boolean {
 export function refuse(option: string, expected: string, value: unknown): never {
   throw new ArgumentError(`${option} must be ${expected}, but is ${describeValue(value)}.`, option);
 }
+
+/** Returns `options` if it is an object, and throws otherwise. */
+export function checkOptions<T extends object>(options: T): T {
+  if (typeof options === 'object' && options !== null) return options;
+  return refuse('options', 'an object', options);
+}

@@ -19,9 +19,9 @@ import { type QueryOptions, Teacher } from './system/teacher.js';
 /** What {@link learnDfa} and {@link learnMealy} take, beside `membership`. */
 export interface LearningOptions<I, Model> extends QueryOptions<I> {
   /** Finds counterexamples. Default: tests by the Wp-method, exhaustive and then random. */
-  readonly equivalence?: Equivalence<I, Model>;
+  readonly equivalence?: NoInfer<Equivalence<I, Model>>;
   /** `'lsharp'`, the default, needs far fewer queries than `'lstar'`. An object sets up L*. */
-  readonly algorithm?: 'lsharp' | 'lstar' | ({ readonly name: 'lstar' } & LStarOptions<I>);
+  readonly algorithm?: 'lsharp' | 'lstar' | ({ readonly name: 'lstar' } & LStarOptions<NoInfer<I>>);
   /** The seed of the default oracle's random tests. Default: 0. */
   readonly seed?: number;
 }

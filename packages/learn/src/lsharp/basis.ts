@@ -20,6 +20,11 @@ export class Transition {
     readonly from: number,
     readonly input: number,
   ) {}
+
+  /** The best guess at where it leads, even while it has several candidates or none. */
+  get guess(): number {
+    return this.target === NONE ? (this.candidates.at(0) ?? this.from) : this.target;
+  }
 }
 
 /** The states found so far, as nodes of the tree that are pairwise apart, and their transitions. */
@@ -87,9 +92,9 @@ export class Basis {
     const { tree, nodes } = this;
     const machine = new Machine(Math.max(this.size, 1), tree.inputs, tree.isAcceptor);
     if (tree.isAcceptor) machine.labels.set(nodes.map((node) => tree.label(node)));
-    this.transitions.forEach(({ from, node, target, candidates }, at) => {
+    this.transitions.forEach(({ node, guess }, at) => {
       if (node === NONE) return;
-      machine.targets[at] = target === NONE ? (candidates.at(0) ?? from) : target;
+      machine.targets[at] = guess;
       if (!tree.isAcceptor) machine.labels[at] = tree.label(node);
     });
     return machine;

@@ -6,7 +6,7 @@ import type { Basis, Transition } from './basis.js';
 import type { Suspects } from './planner.js';
 
 /** A plan for this many candidates also splits the others well, and is quick to find. */
-const MAX_SUSPECTS = 32;
+const MAX_SUSPECTS = 64;
 /** What one precedent counts for, against all indegrees together. */
 const PRECEDENT_WEIGHT = 2;
 
@@ -68,11 +68,11 @@ function expectedConflict(basis: Basis, start: number, startState: number): Inpu
   const queue = [[start, startState]];
   for (const [parent, state] of queue) {
     for (let child = tree.firstChild(parent); child !== NONE; child = tree.nextSibling(child)) {
-      const { node, target } = basis.transition(state, tree.input(child));
+      const { node, guess } = basis.transition(state, tree.input(child));
       if (node === NONE) continue;
       const label = tree.label(child);
       if (label !== NONE && label !== tree.label(node)) return tree.wordOf(child, start);
-      if (target !== NONE) queue.push([child, target]);
+      queue.push([child, guess]);
     }
   }
   return undefined;

@@ -1,6 +1,6 @@
 import { ArgumentError, type Dfa, type Mealy, Word } from '@finitary/core';
 import { checkIterable, describeValue, symbolsOf } from '@finitary/core/internal';
-import { describeWord, refuse } from '../errors.js';
+import { checkOptions, describeWord, refuse } from '../errors.js';
 import { checkModel } from '../machine/models.js';
 import type { Awaitable } from '../system/membership.js';
 import type { EquivalenceOracle } from './oracle.js';
@@ -21,8 +21,8 @@ export class SampleSetOracle<I = string> implements EquivalenceOracle<I> {
   private readonly removeUnsuccessful: boolean;
 
   /** With `removeUnsuccessful`, a sample that a hypothesis passes is not tried again. */
-  constructor({ removeUnsuccessful = false }: { readonly removeUnsuccessful?: boolean } = {}) {
-    this.removeUnsuccessful = removeUnsuccessful;
+  constructor(options: { readonly removeUnsuccessful?: boolean } = {}) {
+    this.removeUnsuccessful = checkOptions(options).removeUnsuccessful ?? false;
   }
 
   /** The number of samples. */

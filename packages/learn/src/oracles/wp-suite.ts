@@ -7,12 +7,10 @@ import { type Separators, separators } from './splitting-tree.js';
 
 /** The tests of one hypothesis. */
 export class WpSuite {
-  readonly transitions: number;
   private readonly accessWords: Inputs[];
   private readonly separators: Separators;
 
-  constructor(private readonly machine: Machine) {
-    this.transitions = machine.targets.length;
+  constructor(readonly machine: Machine) {
     this.accessWords = [...machine.accessWords().values()];
     this.separators = separators(machine);
   }

@@ -1,4 +1,5 @@
 import { checkCount } from '@finitary/core/internal';
+import { checkOptions, refuse } from '../errors.js';
 import type { Inputs } from '../machine/machine.js';
 import { toMachine, wordOf } from '../machine/models.js';
 import type { EquivalenceOracle } from './oracle.js';
@@ -25,24 +26,31 @@ export interface RandomWpOptions {
  * `extraStates` more states than the hypothesis. Each extra state multiplies the number of tests
  * by the size of the alphabet.
  */
-export function wpOracle<I>({ extraStates = 1 }: WpOptions = {}): EquivalenceOracle<I> {
+export function wpOracle<I>(options: WpOptions = {}): EquivalenceOracle<I> {
+  const { extraStates = 1 } = checkOptions(options);
   checkCount(extraStates, 'extraStates');
   return testingOracle((suite) => suite.exhaustive(extraStates));
 }
 
 /** Tests with a random sample of the Wp-method's words, with no bound on their length. */
 export function randomWpOracle<I>(options: RandomWpOptions = {}): EquivalenceOracle<I> {
-  return testingOracle(sampler(options));
+  return testingOracle(sampler(checkOptions(options)));
 }
 
 /** The default oracle runs the Wp-method as deep as this many tests allow. */
 const DEFAULT_EXHAUSTIVE_TESTS = 5000;
 /** Bounds that depth over one symbol, where the tests hardly grow in number. */
 const DEFAULT_MAX_EXTRA_STATES = 64;
+/**
+ * A hypothesis of one state mostly means that no accepted word has turned up yet. With more than
+ * two symbols the exhaustive tests are short, so it then gets this many random ones.
+ */
+const DEFAULT_FIRST_TESTS = 20_000;
 
 /** Short words exhaustively, while they are few, and then longer ones at random. */
 export function defaultOracle<I>(seed: number | undefined): EquivalenceOracle<I> {
   const sample = sampler({ seed });
+  const search = sampler({ seed, tests: DEFAULT_FIRST_TESTS });
   return testingOracle(function* (suite) {
     let depth = 0;
     while (
@@ -52,7 +60,8 @@ export function defaultOracle<I>(seed: number | undefined): EquivalenceOracle<I>
       depth++;
     }
     if (depth > 0) yield* suite.exhaustive(depth);
-    yield* sample(suite);
+    const { size, inputs } = suite.machine;
+    yield* size === 1 && inputs > 2 ? search(suite) : sample(suite);
   });
 }
 
@@ -61,8 +70,11 @@ type Tests = (suite: WpSuite) => Iterable<Inputs>;
 function sampler({ tests, meanLength = 5, seed = 0 }: RandomWpOptions): Tests {
   if (tests !== undefined) checkCount(tests, 'tests');
   checkCount(meanLength, 'meanLength');
-  checkCount(seed, 'seed');
-  return (suite) => suite.random(tests ?? Math.max(2000, 20 * suite.transitions), meanLength, seed);
+  if (!Number.isSafeInteger(seed)) refuse('seed', 'a whole number', seed);
+  return (suite) => {
+    const transitions = suite.machine.targets.length;
+    return suite.random(tests ?? Math.max(2000, 20 * transitions), meanLength, seed);
+  };
 }
 
 function testingOracle<I>(tests: Tests): EquivalenceOracle<I> {

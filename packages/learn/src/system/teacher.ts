@@ -1,6 +1,6 @@
 import { Alphabet, LimitError } from '@finitary/core';
 import { NONE, checkIterable, describeValue } from '@finitary/core/internal';
-import { LearningError, describeWord, refuse } from '../errors.js';
+import { LearningError, checkOptions, describeWord, refuse } from '../errors.js';
 import type { Inputs, Machine } from '../machine/machine.js';
 import { wordOf } from '../machine/models.js';
 import { type BlackBox, type Plan, type Trace, blackBoxOf } from './black-box.js';
@@ -47,8 +47,7 @@ export class Teacher<I = unknown> implements Observations<I> {
     isAcceptor: boolean,
     options: QueryOptions<I> & { readonly membership: unknown },
   ) {
-    if (typeof options !== 'object' || options === null) refuse('options', 'an object', options);
-    const { cache = new QueryCache(), concurrency, recheck = true } = options;
+    const { cache = new QueryCache(), concurrency, recheck = true } = checkOptions(options);
     if (!(cache instanceof QueryCache)) refuse('cache', 'a QueryCache', cache);
     if (concurrency !== undefined && !(Number.isSafeInteger(concurrency) && concurrency >= 1)) {
       refuse('concurrency', 'a whole number, 1 or more', concurrency);
