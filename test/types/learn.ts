@@ -33,6 +33,14 @@ export async function inferred(target: Dfa<string>): Promise<unknown[]> {
       equivalence: randomWpOracle({ seed: 1 }),
     })
   ).model;
+  const tests = chainOracles(wpOracle(), randomWpOracle());
+  const tested = await learnDfa({ alphabet: [1], membership: () => true, equivalence: tests });
+  const numeric: Dfa<number> = tested.model;
+  await learnDfa({
+    alphabet: 'ab',
+    membership: () => true,
+    equivalence: { exact: true, findCounterexample: (h) => (h.accepts('') ? undefined : '') },
+  });
   const learner = LStar.mealy({ alphabet: 'ab', membership: (word) => [...word].map(Number) });
   const cell: Word<number> = learner.table().shortRows[0].cells[0];
 
@@ -42,5 +50,5 @@ export async function inferred(target: Dfa<string>): Promise<unknown[]> {
   await learnDfa({ alphabet: 'ab', membership: { reset: () => undefined, step: () => true } });
   // @ts-expect-error There is no such algorithm.
   await learnDfa({ alphabet: 'ab', membership: () => true, algorithm: 'ttt' });
-  return [dfa, own, mealy, cell];
+  return [dfa, own, mealy, numeric, cell];
 }

@@ -9,7 +9,12 @@ export type { LStarOptions } from './lstar/lstar-learner.js';
 export { LStar } from './lstar/lstar.js';
 export type { ObservationRow, ObservationTable } from './lstar/observation-table.js';
 export { exactOracle } from './oracles/exact.js';
-export { type EquivalenceOracle, type SystemTester, chainOracles } from './oracles/oracle.js';
+export {
+  type EquivalenceOracle,
+  type SystemTester,
+  type TestingOracle,
+  chainOracles,
+} from './oracles/oracle.js';
 export { SampleSetOracle } from './oracles/sample-set.js';
 export { type RandomWpOptions, type WpOptions, randomWpOracle, wpOracle } from './oracles/wp.js';
 export type { DfaMembership, MealyMembership, SteppedSystem } from './system/membership.js';

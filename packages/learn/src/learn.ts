@@ -19,9 +19,9 @@ import { type QueryOptions, Teacher } from './system/teacher.js';
 /** What {@link learnDfa} and {@link learnMealy} take, beside `membership`. */
 export interface LearningOptions<I, Model> extends QueryOptions<I> {
   /** Finds counterexamples. Default: tests by the Wp-method, exhaustive and then random. */
-  readonly equivalence?: NoInfer<Equivalence<I, Model>>;
+  readonly equivalence?: Equivalence<I, Model>;
   /** `'lsharp'`, the default, needs far fewer queries than `'lstar'`. An object sets up L*. */
-  readonly algorithm?: 'lsharp' | 'lstar' | ({ readonly name: 'lstar' } & LStarOptions<NoInfer<I>>);
+  readonly algorithm?: 'lsharp' | 'lstar' | ({ readonly name: 'lstar' } & LStarOptions<I>);
   /** The seed of the default oracle's random tests. Default: 0. */
   readonly seed?: number;
 }
@@ -64,7 +64,7 @@ async function learn<I, Model extends Dfa<I> | Mealy<I, unknown>>(
 ): Promise<LearningResult<Model>> {
   const { meter } = teacher;
   const learner = learnerOf(teacher, algorithm);
-  const oracle = oracleOf<I, Model>(equivalence ?? defaultOracle<I>(seed));
+  const oracle = oracleOf<I, Model>(equivalence ?? defaultOracle(seed));
   try {
     await meter.supervise(async () => {
       await learner.start();

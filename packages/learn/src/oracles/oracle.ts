@@ -19,19 +19,34 @@ export interface EquivalenceOracle<I, Model = Dfa<I> | Mealy<I, unknown>> {
   ) => Awaitable<Iterable<I> | string | undefined>;
 }
 
+/** An equivalence oracle that tests the system, whatever its alphabet and kind. */
+export interface TestingOracle {
+  readonly exact: false;
+  /** The first test that fails, or `undefined`. */
+  findCounterexample<I>(
+    hypothesis: Dfa<I> | Mealy<I, unknown>,
+    system: SystemTester<I>,
+  ): Promise<Word<I> | undefined>;
+}
+
 /** An oracle, or just its function. */
 export type Equivalence<I, Model> =
-  EquivalenceOracle<I, Model> | EquivalenceOracle<I, Model>['findCounterexample'];
+  TestingOracle | EquivalenceOracle<I, Model> | EquivalenceOracle<I, Model>['findCounterexample'];
 
 /** Wraps a bare function, and refuses what is no oracle. */
 export function oracleOf<I, Model>(oracle: Equivalence<I, Model>): EquivalenceOracle<I, Model> {
   if (typeof oracle === 'function') return { findCounterexample: oracle };
-  if (typeof oracle?.findCounterexample === 'function') return oracle;
+  if (typeof oracle?.findCounterexample === 'function')
+    return oracle as EquivalenceOracle<I, Model>;
   return refuse('equivalence', 'an oracle, such as exactOracle(target), or a function', oracle);
 }
 
 /** An oracle that asks each of `oracles` in turn, until one has a counterexample. */
+export function chainOracles(...oracles: TestingOracle[]): TestingOracle;
 export function chainOracles<I, Model = Dfa<I> | Mealy<I, unknown>>(
+  ...oracles: Equivalence<I, Model>[]
+): EquivalenceOracle<I, Model>;
+export function chainOracles<I, Model>(
   ...oracles: Equivalence<I, Model>[]
 ): EquivalenceOracle<I, Model> {
   const chain = oracles.map(oracleOf);

@@ -1,8 +1,9 @@
+import type { Dfa, Mealy } from '@finitary/core';
 import { checkCount } from '@finitary/core/internal';
 import { checkOptions, refuse } from '../errors.js';
 import type { Inputs } from '../machine/machine.js';
 import { toMachine, wordOf } from '../machine/models.js';
-import type { EquivalenceOracle } from './oracle.js';
+import type { SystemTester, TestingOracle } from './oracle.js';
 import { WpSuite } from './wp-suite.js';
 
 /** Options of {@link wpOracle}. */
@@ -26,14 +27,14 @@ export interface RandomWpOptions {
  * `extraStates` more states than the hypothesis. Each extra state multiplies the number of tests
  * by the size of the alphabet.
  */
-export function wpOracle<I>(options: WpOptions = {}): EquivalenceOracle<I> {
+export function wpOracle(options: WpOptions = {}): TestingOracle {
   const { extraStates = 1 } = checkOptions(options);
   checkCount(extraStates, 'extraStates');
   return testingOracle((suite) => suite.exhaustive(extraStates));
 }
 
 /** Tests with a random sample of the Wp-method's words, with no bound on their length. */
-export function randomWpOracle<I>(options: RandomWpOptions = {}): EquivalenceOracle<I> {
+export function randomWpOracle(options: RandomWpOptions = {}): TestingOracle {
   return testingOracle(sampler(checkOptions(options)));
 }
 
@@ -48,7 +49,7 @@ const DEFAULT_MAX_EXTRA_STATES = 64;
 const DEFAULT_FIRST_TESTS = 20_000;
 
 /** Short words exhaustively, while they are few, and then longer ones at random. */
-export function defaultOracle<I>(seed: number | undefined): EquivalenceOracle<I> {
+export function defaultOracle(seed: number | undefined): TestingOracle {
   const sample = sampler({ seed });
   const search = sampler({ seed, tests: DEFAULT_FIRST_TESTS });
   return testingOracle(function* (suite) {
@@ -77,9 +78,10 @@ function sampler({ tests, meanLength = 5, seed = 0 }: RandomWpOptions): Tests {
   };
 }
 
-function testingOracle<I>(tests: Tests): EquivalenceOracle<I> {
+function testingOracle(tests: Tests): TestingOracle {
   return {
-    findCounterexample(hypothesis, system) {
+    exact: false,
+    findCounterexample<I>(hypothesis: Dfa<I> | Mealy<I, unknown>, system: SystemTester<I>) {
       function* words(): Generator<Iterable<I>> {
         const suite = new WpSuite(toMachine(hypothesis));
         for (const test of tests(suite)) yield wordOf(hypothesis.alphabet, test);
