@@ -1,13 +1,12 @@
-// Takes each pattern of a corpus to its minimal DFA and back.
+// Takes each pattern of a corpus to its minimal DFA and back, and sends the figures to the parent.
+// Arguments: the corpus, the index of the first pattern, and the step to the next.
 
 import { LimitError, UnsupportedError, fromRegex, minimize, toRegExp, toRegex } from 'finitary';
 import { readJsonLines } from '../../test/support/corpora.js';
-
-/** The length of a pattern, with `(?:` counted as one character. */
-export const lengthOf = (source) => source.replaceAll('(?:', '(').length;
+import { lengthOf } from './length.js';
 
 /** A DFA with more states is left out: the point is the pattern, not the way to the DFA. */
-export const MAX_STATES = 20_000;
+const MAX_STATES = 20_000;
 
 function unlessRefused(compute) {
   try {
@@ -34,8 +33,6 @@ function measure({ source, flags, refaLength }) {
   return [{ original: lengthOf(source), refaLength, length, withFlags, ms }];
 }
 
-/** The figures for the records of a corpus, or for every `stride`th. */
-export function measureCorpus(name, stride) {
-  const records = readJsonLines('regex', `${name}.jsonl`);
-  return records.filter((_, i) => i % stride === 0).flatMap(measure);
-}
+const [name, first, stride] = process.argv.slice(2);
+const records = readJsonLines('regex', `${name}.jsonl`);
+process.send(records.filter((_, i) => i % stride === Number(first)).flatMap(measure));

@@ -1,11 +1,14 @@
 // How long the patterns are that come back from minimal DFAs, against the originals and refa's.
 // `--every N` measures every Nth pattern of the corpora.
 
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
 import { Alphabet, MutableDfa, fromRegex, minimize, toRegex } from 'finitary';
 import { CharSet, DFA, JS } from 'refa';
 import { figure, table } from '../operations/format.js';
-import { lengthOf, measureCorpus } from './corpus.js';
+import { lengthOf } from './length.js';
 
 const HOSTNAME = /([a-z0-9]([a-z0-9-]{0,61}[a-z0-9])?\.)+[a-z]{2,6}/;
 const MODULI = [3, 5, 7, 11, 13];
@@ -20,8 +23,21 @@ const ratios = (rows, key) => {
   return [0.5, 0.9].map((p) => percentile(all, p).toFixed(2)).join(', ');
 };
 
-function corpusColumn(name) {
-  const rows = measureCorpus(name, Number(values.every));
+/** The figures of each pattern of a corpus, from one process for each core. */
+async function measureCorpus(name) {
+  const every = Number(values.every);
+  const cores = availableParallelism();
+  const shares = Array.from({ length: cores }, async (_, core) => {
+    const script = new URL('corpus.js', import.meta.url);
+    const child = fork(script, [name, core * every, cores * every], { serialization: 'advanced' });
+    const [rows] = await once(child, 'message');
+    return rows;
+  });
+  return (await Promise.all(shares)).flat();
+}
+
+async function corpusColumn(name) {
+  const rows = await measureCorpus(name);
   const shared = rows.filter((row) => row.refaLength !== undefined);
   const times = rows.map((row) => row.ms);
   return {
@@ -69,6 +85,6 @@ console.log(`${table(['Binary multiples of', ...MODULI], rows)}\n`);
 const hostname = String(toRegex(minimize(fromRegex(HOSTNAME))));
 console.log(`Hostnames, in ${hostname.length} characters: \`${hostname}\`\n`);
 
-const columns = ['regexlib', 'schemastore'].map(corpusColumn);
+const columns = [await corpusColumn('regexlib'), await corpusColumn('schemastore')];
 const facts = Object.keys(columns[0]).map((fact) => [fact, ...columns.map((c) => c[fact])]);
 console.log(table(['', 'RegExLib', 'SchemaStore'], facts));

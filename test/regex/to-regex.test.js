@@ -265,6 +265,11 @@ describe('toRegExp', () => {
     }
   });
 
+  it('refuses a pattern that RegExp cannot hold', () => {
+    const dfa = fromWords([Array.from({ length: 10_000 }, (_, i) => i).join('')]);
+    expect(() => toRegExp(dfa)).to.throw(LimitError, /RegExp cannot hold/);
+  });
+
   it('refuses symbols that are not characters', () => {
     const dfa = fromWords([['a', 'open']]);
     expect(() => toRegExp(dfa))

@@ -1,29 +1,11 @@
-import {
-  AlphabetError,
-  ArgumentError,
-  type Automaton,
-  LimitError,
-  type Limits,
-} from '@finitary/core';
-import {
-  Budget,
-  type RangeSet,
-  codeOf,
-  describeValue,
-  listedSymbols,
-  tableOf,
-} from '@finitary/core/internal';
+import { ArgumentError, type Automaton, LimitError, type Limits } from '@finitary/core';
+import { Budget, describeValue, tableOf } from '@finitary/core/internal';
 import { trimTable } from '@finitary/ops/internal';
-import { caseClosure } from '../syntax/case-folding.js';
-import { singleton } from '../syntax/character-sets.js';
-import { foldTerm } from '../terms/fold.js';
-import { printTerm } from '../terms/print.js';
 import { Regex } from '../terms/regex.js';
-import { splitSet } from '../terms/traits.js';
 import { Translator } from './rewrite/translator.js';
 import { Synthesizer } from './synthesizer.js';
 
-/** The options of {@link toRegex} and {@link toRegExp}. */
+/** The options of {@link toRegex} and `toRegExp`. */
 export interface ToRegexOptions extends Limits {
   /**
    * The most characters that the pattern may have. Default: 1,000,000, or what it takes to write
@@ -61,38 +43,6 @@ export function toRegex<I>(automaton: Automaton<I>, options: ToRegexOptions = {}
     'maxLength',
     maxLength,
   );
-}
-
-/**
- * A native `RegExp` that matches exactly the words of the language, from `^` to `$`. It has no
- * capturing groups. It has the `u` flag if it needs it, or else `i` if that makes it shorter.
- * Symbols must be characters.
- */
-export function toRegExp(automaton: Automaton<string>, options?: ToRegexOptions): RegExp {
-  const regex = toRegex(automaton, options);
-  if (regex.dialect !== 'javascript') {
-    const token = listedSymbols(regex.alphabet()).find((symbol) => codeOf(symbol) < 0);
-    throw new AlphabetError(
-      `A RegExp reads characters, but the language uses the symbol ${describeValue(token)}. ` +
-        'Use toRegex for other symbols.',
-      token,
-    );
-  }
-  const anchored = Regex.concat([Regex.assertion('start'), regex, Regex.assertion('end')]);
-  const style = { dialect: 'javascript', capturing: false } as const;
-  const source = printTerm(anchored, style);
-  const folded = isCaseBlind(regex) ? printTerm(anchored, { ...style, ignoreCase: true }) : source;
-  return folded.length < source.length ? new RegExp(folded, 'i') : new RegExp(source, regex.flags);
-}
-
-/** Whether the `i` flag, without `u`, would change nothing. */
-function isCaseBlind(regex: Regex<string>): boolean {
-  if (regex.flags === 'u') return false;
-  const isClosed = (codes: RangeSet): boolean => caseClosure(codes, false).equals(codes);
-  return foldTerm<string, boolean>(regex, ({ node }, operands) => {
-    if (node.kind === 'symbol') return isClosed(singleton(codeOf(node.symbol)));
-    return node.kind === 'set' ? isClosed(splitSet(node.symbols).codes) : !operands.includes(false);
-  });
 }
 
 function checkLength(value: number | undefined): number | undefined {

@@ -175,7 +175,10 @@ export class NfaSearch {
       [0, epsilon, id(initial)],
       [id(final), epsilon, 1],
     ];
-    for (const link of links) arcs.push([id(link.from), this.termOf(labelsOf(link)), id(link.to)]);
+    for (const link of links) {
+      const label = link.labels.length === 0 ? epsilon : this.termOf(labelsOf(link));
+      arcs.push([id(link.from), label, id(link.to)]);
+    }
     const network: Network = { size: ids.size + 2, arcs };
     const size = arcs.reduce((sum, [, label]) => sum + label.cost + 1, 0);
     return this.eliminator.greedily(network, size + 4 * this.bound);
@@ -189,7 +192,6 @@ export class NfaSearch {
   }
 
   private termOf(labels: readonly number[]): Term {
-    if (labels.length === 0) return this.store.epsilon;
     const key = labels.join();
     let term = this.labelTerms.get(key);
     if (!term) {

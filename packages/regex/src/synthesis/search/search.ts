@@ -13,13 +13,17 @@ import { Universal } from './universal.js';
 const MAX_STATES = 1000;
 const MAX_TRANSITIONS = 50_000;
 /** The steps for all the searches of one call. */
-const TOTAL_STEPS = 3_000_000;
-/** A regex longer than this is of no use to a reader, so it is worth thrice the steps. */
+const TOTAL_STEPS = 2_000_000;
+/** A regex longer than this is of no use to a reader, so it is worth four times the steps. */
 const UNREADABLE = 2000;
 /** A regex this short has nothing to gain. */
 const SHORT_ENOUGH = 9;
-/** Polishing a regex of length n gets this many steps times n², so short ones are quick. */
-const POLISHING_STEPS = 6;
+/** A regex of length n gets at most this many steps times n², so short ones are quick. */
+const SEARCHING_STEPS = 24;
+/** Of those, each stage after the openings gets at most this many. */
+const POLISHING_STEPS = 4;
+/** The part of the remaining steps that one opening may use up. */
+const OPENING_SHARE = 0.4;
 /** A direction whose first results are this much worse than the best is not pursued. */
 const CONTENDER = 1.3;
 
@@ -41,18 +45,21 @@ export class Search {
   below(table: Table<unknown>, length: number, plain?: Outcome): Term | undefined {
     const { store, eliminator } = this;
     const begin = store.steps;
-    const end = begin + TOTAL_STEPS * (length > UNREADABLE ? 3 : 1) - this.spent;
-    if (length <= SHORT_ENOUGH || table.size === 1 || end <= begin) return undefined;
+    /** The steps that are left for shortening a regex of some length. */
+    const stepsFor = (length: number): number => {
+      const total = TOTAL_STEPS * (length > UNREADABLE ? 4 : 1) - this.spent;
+      return Math.min(total, SEARCHING_STEPS * length ** 2) - (store.steps - begin);
+    };
+    if (length <= SHORT_ENOUGH || table.size === 1 || stepsFor(length) < table.size ** 2) {
+      return undefined;
+    }
 
     const searches = this.bothWays(SmallDfa.of(table), length);
     const shortest = (): number => Math.min(length, ...searches.map((search) => search.length));
     const polishing = (): number =>
-      Math.min(POLISHING_STEPS * shortest() ** 2, (end - store.steps) / 2);
-    for (let round = 0; round < NfaSearch.openings; round++) {
-      for (const search of searches) {
-        if (shortest() <= UNREADABLE && store.steps > begin + TOTAL_STEPS) break;
-        search.open(round, (end - store.steps) * 0.4);
-      }
+      Math.min(POLISHING_STEPS * shortest() ** 2, stepsFor(shortest()) / 2);
+    for (let opening = 0; opening < NfaSearch.openings; opening++) {
+      for (const search of searches) search.open(opening, stepsFor(shortest()) * OPENING_SHARE);
     }
     for (const search of searches) {
       if (search.score <= CONTENDER * shortest()) search.improve(polishing());

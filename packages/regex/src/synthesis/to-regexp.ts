@@ -1,0 +1,58 @@
+import { AlphabetError, type Automaton, LimitError } from '@finitary/core';
+import { type RangeSet, codeOf, describeValue, listedSymbols } from '@finitary/core/internal';
+import { caseClosure } from '../syntax/case-folding.js';
+import { singleton } from '../syntax/character-sets.js';
+import { foldTerm } from '../terms/fold.js';
+import { printTerm } from '../terms/print.js';
+import { Regex } from '../terms/regex.js';
+import { splitSet } from '../terms/traits.js';
+import { type ToRegexOptions, toRegex } from './to-regex.js';
+
+/** No engine refuses a pattern this short, so it is not compiled ahead of its use. */
+const SURELY_COMPILES = 5000;
+
+/**
+ * A native `RegExp` that matches exactly the words of the language, from `^` to `$`. It has no
+ * capturing groups. It has the `u` flag if it needs it, or else `i` if that makes it shorter.
+ * Symbols must be characters.
+ */
+export function toRegExp(automaton: Automaton<string>, options?: ToRegexOptions): RegExp {
+  const regex = toRegex(automaton, options);
+  if (regex.dialect !== 'javascript') {
+    const token = listedSymbols(regex.alphabet()).find((symbol) => codeOf(symbol) < 0);
+    throw new AlphabetError(
+      `A RegExp reads characters, but the language uses the symbol ${describeValue(token)}. ` +
+        'Use toRegex for other symbols.',
+      token,
+    );
+  }
+  const anchored = Regex.concat([Regex.assertion('start'), regex, Regex.assertion('end')]);
+  const style = { dialect: 'javascript', capturing: false } as const;
+  const source = printTerm(anchored, style);
+  const folded = isCaseBlind(regex) ? printTerm(anchored, { ...style, ignoreCase: true }) : source;
+  return folded.length < source.length ? compile(folded, 'i') : compile(source, regex.flags);
+}
+
+/** Engines put off compiling until the first match, and only then refuse what is too large. */
+function compile(source: string, flags: string): RegExp {
+  try {
+    const regexp = new RegExp(source, flags);
+    if (source.length > SURELY_COMPILES) regexp.test('');
+    return regexp;
+  } catch {
+    const size = source.length.toLocaleString('en-US');
+    const message = `RegExp cannot hold this pattern of ${size} characters. Use toRegex, or the automaton's accepts.`;
+    throw new LimitError(message, 'regExpLength', source.length);
+  }
+}
+
+/** Whether the `i` flag, without `u`, would change nothing. */
+function isCaseBlind(regex: Regex<string>): boolean {
+  if (regex.flags === 'u') return false;
+  const isClosed = (codes: RangeSet): boolean => caseClosure(codes, false).equals(codes);
+  return foldTerm<string, boolean>(regex, ({ node }, operands) => {
+    if (node.kind === 'symbol') return isClosed(singleton(codeOf(node.symbol)));
+    return node.kind === 'set' ? isClosed(splitSet(node.symbols).codes) : !operands.includes(false);
+  });
+}
+
