@@ -266,8 +266,12 @@ describe('toRegExp', () => {
   });
 
   it('refuses a pattern that RegExp cannot hold', () => {
-    const dfa = fromWords([Array.from({ length: 10_000 }, (_, i) => i).join('')]);
-    expect(() => toRegExp(dfa)).to.throw(LimitError, /RegExp cannot hold/);
+    // No letter or run of letters comes twice in a row, so nothing can be counted.
+    const text = Array.from({ length: 33_000 }, (_, i) => String.fromCharCode(0x4e00 + (i % 50))).join('');
+    const prefixes = Array.from({ length: 1100 }, (_, i) => text.slice(0, i));
+    for (const [words, limit] of [[[text], 'regExpLength'], [prefixes, 'regExpNesting']]) {
+      expect(() => toRegExp(fromWords(words))).to.throw(LimitError).with.property('limit', limit);
+    }
   });
 
   it('refuses symbols that are not characters', () => {

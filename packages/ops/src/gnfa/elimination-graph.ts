@@ -2,9 +2,10 @@
 // one transition. The next state to go is the one whose removal adds least to the total size of
 // the labels (Delgado and Morais 2004); sums kept for each state give that in constant time.
 
-import { Heap, type HeapRef } from '@finitary/core';
+import { Heap } from '@finitary/core';
 import type { Budget } from '@finitary/core/internal';
 import type { LabelAlgebra } from './label-algebra.js';
+import { type Arc, Vertex } from './vertex.js';
 
 /** A transition of a {@link Gnfa}. */
 export interface GnfaTransition<L> {
@@ -13,32 +14,7 @@ export interface GnfaTransition<L> {
   readonly label: L;
 }
 
-/** A transition, threaded on the lists of both its ends. It is dead once either end is gone. */
-interface Arc<L> {
-  readonly from: Vertex<L>;
-  readonly to: Vertex<L>;
-  label: L;
-  size: number;
-  readonly nextOut: Arc<L> | undefined;
-  readonly nextIn: Arc<L> | undefined;
-}
-
-/** A state. Its loop is not among its arcs, nor in the sums over them. */
-class Vertex<L> {
-  gone = false;
-  entry: HeapRef<number> | undefined = undefined;
-  loop: Arc<L> | undefined = undefined;
-  firstOut: Arc<L> | undefined = undefined;
-  firstIn: Arc<L> | undefined = undefined;
-  outCount = 0;
-  inCount = 0;
-  outSize = 0;
-  inSize = 0;
-
-  constructor(readonly id: number) {}
-}
-
-/** A vertex, or an arc with its entry in the index, as measured in V8. */
+/** Roughly a vertex, or an arc with its entry in an index. */
 const BYTES_PER_OBJECT = 120;
 
 /** A labelled graph from which states are removed in place. */
@@ -46,7 +22,6 @@ export class EliminationGraph<L> {
   /** The sum of the sizes of all labels. */
   totalSize = 0;
   private readonly vertices: Vertex<L>[];
-  private readonly arcs = new Map<number, Arc<L>>();
 
   constructor(
     size: number,
@@ -65,14 +40,20 @@ export class EliminationGraph<L> {
 
   /** The label from one state to another. */
   label(from: number, to: number): L {
-    const arc = this.arcs.get(from * this.vertices.length + to);
+    const arc = this.vertices[from].arcTo(this.vertices[to]);
     return arc ? arc.label : this.algebra.empty;
   }
 
   /** The transitions, by source and then by target. */
   transitions(): GnfaTransition<L>[] {
-    const arcs = [...this.arcs].sort(([a], [b]) => a - b);
-    return arcs.map(([, { from, to, label }]) => ({ from: from.id, to: to.id, label }));
+    const transitions: GnfaTransition<L>[] = [];
+    for (const vertex of this.vertices) {
+      const arcs = vertex.outgoing();
+      if (vertex.loop) arcs.push(vertex.loop);
+      arcs.sort((a, b) => a.to.id - b.to.id);
+      for (const { to, label } of arcs) transitions.push({ from: vertex.id, to: to.id, label });
+    }
+    return transitions;
   }
 
   /**
@@ -92,16 +73,14 @@ export class EliminationGraph<L> {
   eliminate(state: number): number[] {
     const { algebra } = this;
     const vertex = this.vertices[state];
-    const ins: Arc<L>[] = [];
-    const outs: Arc<L>[] = [];
-    for (let arc = vertex.firstIn; arc; arc = arc.nextIn) if (!arc.from.gone) ins.push(arc);
-    for (let arc = vertex.firstOut; arc; arc = arc.nextOut) if (!arc.to.gone) outs.push(arc);
-    for (const arc of ins) this.disconnect(arc);
-    for (const arc of outs) this.disconnect(arc);
     const { loop } = vertex;
-    if (loop) this.disconnect(loop);
-    vertex.gone = true;
-    vertex.firstIn = vertex.firstOut = vertex.loop = vertex.entry = undefined;
+    const ins = vertex.incoming();
+    const outs = vertex.outgoing();
+    for (const arc of ins) this.count(arc, -1);
+    for (const arc of outs) this.count(arc, -1);
+    if (loop) this.count(loop, -1);
+    vertex.remove();
+    this.budget.release(BYTES_PER_OBJECT * (ins.length + outs.length));
 
     const around = loop && algebra.star(loop.label);
     for (const { from, label } of ins) {
@@ -133,26 +112,16 @@ export class EliminationGraph<L> {
 
   private connect(from: Vertex<L>, label: L, to: Vertex<L>): void {
     this.budget.tick(16);
-    const key = from.id * this.vertices.length + to.id;
-    let arc = this.arcs.get(key);
+    let arc = from.arcTo(to);
     if (arc) {
       this.count(arc, -1);
       arc.label = this.algebra.union(arc.label, label);
     } else {
       this.budget.reserve(BYTES_PER_OBJECT);
-      arc = { from, to, label, size: 0, nextOut: from.firstOut, nextIn: to.firstIn };
-      if (from === to) from.loop = arc;
-      else from.firstOut = to.firstIn = arc;
-      this.arcs.set(key, arc);
+      arc = from.addArc(label, to);
     }
     arc.size = this.algebra.size?.(arc.label) ?? 1;
     this.count(arc, 1);
-  }
-
-  private disconnect(arc: Arc<L>): void {
-    this.count(arc, -1);
-    this.arcs.delete(arc.from.id * this.vertices.length + arc.to.id);
-    this.budget.release(BYTES_PER_OBJECT);
   }
 
   /** Adds an arc to the sums, or takes it out of them. */

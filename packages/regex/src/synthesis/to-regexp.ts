@@ -10,11 +10,13 @@ import { type ToRegexOptions, toRegex } from './to-regex.js';
 
 /** No engine refuses a pattern this short, so it is not compiled ahead of its use. */
 const SURELY_COMPILES = 5000;
+/** V8 compiles groups recursively, and some thousands of levels abort the whole process. */
+const MAX_NESTING = 1000;
 
 /**
  * A native `RegExp` that matches exactly the words of the language, from `^` to `$`. It has no
  * capturing groups. It has the `u` flag if it needs it, or else `i` if that makes it shorter.
- * Symbols must be characters.
+ * Symbols must be characters. A pattern that the engine cannot hold is a `LimitError`.
  */
 export function toRegExp(automaton: Automaton<string>, options?: ToRegexOptions): RegExp {
   const regex = toRegex(automaton, options);
@@ -25,6 +27,9 @@ export function toRegExp(automaton: Automaton<string>, options?: ToRegexOptions)
         'Use toRegex for other symbols.',
       token,
     );
+  }
+  if (nestingOf(regex) > MAX_NESTING) {
+    throw tooLarge(`nests more than ${MAX_NESTING} deep`, 'regExpNesting', MAX_NESTING);
   }
   const anchored = Regex.concat([Regex.assertion('start'), regex, Regex.assertion('end')]);
   const style = { dialect: 'javascript', capturing: false } as const;
@@ -41,9 +46,21 @@ function compile(source: string, flags: string): RegExp {
     return regexp;
   } catch {
     const size = source.length.toLocaleString('en-US');
-    const message = `RegExp cannot hold this pattern of ${size} characters. Use toRegex, or the automaton's accepts.`;
-    throw new LimitError(message, 'regExpLength', source.length);
+    throw tooLarge(`has ${size} characters`, 'regExpLength', source.length);
   }
+}
+
+function tooLarge(fact: string, limit: string, value: number): LimitError {
+  const message = `RegExp cannot hold the pattern, which ${fact}. Use toRegex, or the automaton's accepts.`;
+  return new LimitError(message, limit, value);
+}
+
+/** How deep unions and repeats lie inside each other. */
+function nestingOf(regex: Regex<string>): number {
+  return foldTerm<string, number>(regex, ({ node }, depths) => {
+    const deepest = depths.reduce((most, depth) => Math.max(most, depth), 0);
+    return deepest + Number(node.kind === 'union' || node.kind === 'repeat');
+  });
 }
 
 /** Whether the `i` flag, without `u`, would change nothing. */
@@ -55,4 +72,3 @@ function isCaseBlind(regex: Regex<string>): boolean {
     return node.kind === 'set' ? isClosed(splitSet(node.symbols).codes) : !operands.includes(false);
   });
 }
-

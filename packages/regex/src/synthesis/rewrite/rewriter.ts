@@ -28,6 +28,9 @@ export class Rewriter {
 
   /** The union, with common prefixes and suffixes factored out. */
   union(terms: readonly Term[]): Term {
+    const at = terms.length === 2 ? terms.indexOf(this.store.epsilon) : -1;
+    const other = at < 0 ? undefined : terms[1 - at];
+    if (other && other.kind !== 'choice') return this.optional(other);
     const plain = this.store.choice(terms);
     if (terms.length < 2) return plain;
     let best = this.unions.get(plain);
@@ -35,8 +38,8 @@ export class Rewriter {
       this.depth++;
       best = this.factor(terms, 0);
       if (this.depth <= MAX_TRIAL_DEPTH && terms.length <= MAX_TRIAL_WIDTH && best.cost > 4) {
-        const other = this.factor(terms, -1);
-        if (other.factorCost < best.factorCost) best = other;
+        const backward = this.factor(terms, -1);
+        if (backward.factorCost < best.factorCost) best = backward;
       }
       this.depth--;
       this.unions.set(plain, best);
@@ -55,6 +58,14 @@ export class Rewriter {
       return store.repeat(body.base, body.min * min, body.max * max);
     }
     return store.repeat(body, min, max);
+  }
+
+  /** The commonest union, since every accepting state makes one. There is nothing to factor. */
+  private optional(term: Term): Term {
+    if (term.nullable) return term;
+    return term.min === 1
+      ? this.store.repeat(term.base, 0, term.max)
+      : this.store.repeat(term, 0, 1);
   }
 
   /** Drops what a surrounding loop makes needless: `(a*|b?c?)*` is `(a|b|c)*`. */

@@ -59,7 +59,7 @@ function repeatCost(body: Term, min: number, max: number, copies: number): numbe
   return copies * body.factorCost + rest;
 }
 
-/** A term, its list of operands and its entry in the store, as measured in V8. */
+/** Roughly a term, its list of operands and its entry in the store. */
 const BYTES_PER_TERM = 200;
 /** An operand, and the scratch lists that it passes through. */
 const BYTES_PER_ITEM = 32;

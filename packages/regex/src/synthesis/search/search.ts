@@ -1,5 +1,5 @@
 // Shares out the effort among the ways to shorten a regex. Effort is counted in steps and never by
-// the clock, so a result does not depend on the machine. A million steps take about 0.15 s.
+// the clock, so a result does not depend on the machine.
 
 import type { Table } from '@finitary/core/internal';
 import type { Eliminator, Outcome } from '../eliminator.js';
