@@ -267,10 +267,17 @@ describe('toRegExp', () => {
 
   it('refuses a pattern that RegExp cannot hold', () => {
     // No letter or run of letters comes twice in a row, so nothing can be counted.
-    const text = Array.from({ length: 33_000 }, (_, i) => String.fromCharCode(0x4e00 + (i % 50))).join('');
+    const text = Array.from({ length: 33_000 }, (_, i) =>
+      String.fromCharCode(0x4e00 + (i % 50)),
+    ).join('');
     const prefixes = Array.from({ length: 1100 }, (_, i) => text.slice(0, i));
-    for (const [words, limit] of [[[text], 'regExpLength'], [prefixes, 'regExpNesting']]) {
-      expect(() => toRegExp(fromWords(words))).to.throw(LimitError).with.property('limit', limit);
+    for (const [words, limit] of [
+      [[text], 'regExpLength'],
+      [prefixes, 'regExpNesting'],
+    ]) {
+      expect(() => toRegExp(fromWords(words)))
+        .to.throw(LimitError)
+        .with.property('limit', limit);
     }
   });
 

@@ -42,7 +42,8 @@ export function toRegExp(automaton: Automaton<string>, options?: ToRegexOptions)
 function compile(source: string, flags: string): RegExp {
   try {
     const regexp = new RegExp(source, flags);
-    if (source.length > SURELY_COMPILES) regexp.test('');
+    // V8 leaves out of its code for Latin-1 text whatever cannot match there, so the text is wide.
+    if (source.length > SURELY_COMPILES) regexp.test('\u0100');
     return regexp;
   } catch {
     const size = source.length.toLocaleString('en-US');
