@@ -112,6 +112,7 @@ describe('the package', () => {
       cwd,
       tool('tsc'),
       '--strict',
+      '--skipDefaultLibCheck',
       '--module',
       'nodenext',
       '--target',

@@ -36,7 +36,7 @@ const COMMANDS: Record<string, Record<string, Loader>> = {
 
 const ABOUT = `Exact answers about regular languages.
 
-An operand is a /pattern/flags literal, a file (DOT, JSON, JFLAP, Mata, AT&T or a
+An operand is a /pattern/flags literal, a file (DOT, JSON, JFLAP, Mata, AT&T or a \
 pattern; gzipped or not), or - for standard input.`;
 
 const EXAMPLES = examples([
@@ -75,5 +75,7 @@ export async function createProgram(
     command.showHelpAfterError(`See: finitary ${name} --help`);
     (await load()).define(command, terminal);
   }
-  return program.helpCommand('help [command]', 'show the help of a command');
+  return program
+    .commandsGroup('Tools:')
+    .helpCommand('help [command]', 'show the help of a command');
 }

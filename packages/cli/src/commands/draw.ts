@@ -25,6 +25,7 @@ interface Flags extends ReadingFlags {
   readonly direction?: 'LR' | 'TB';
   readonly maxNodes?: number;
   readonly maxEdges?: number;
+  readonly maxEdgeLength?: number;
 }
 
 /** `finitary draw`. */
@@ -46,6 +47,9 @@ export function define(command: Command, terminal: Terminal): void {
       new Option('--direction <way>', 'left to right, or top to bottom').choices(['LR', 'TB']),
       new Option('--max-nodes <n>', 'the most states to lay out').argParser(parseBound),
       new Option('--max-edges <n>', 'the most edges to lay out').argParser(parseBound),
+      new Option('--max-edge-length <n>', 'the most layers for all edges to pass').argParser(
+        parseBound,
+      ),
       ...readingFlags(),
     ],
   })
@@ -76,11 +80,11 @@ async function draw(text: string, flags: Flags, terminal: Terminal): Promise<voi
     partition:
       flags.partition && machine.kind === 'dfa' ? partition(machine, operands.limits()) : undefined,
   };
-  const { maxNodes, maxEdges, timeout: timeoutMs } = flags;
+  const { maxNodes, maxEdges, maxEdgeLength, timeout: timeoutMs } = flags;
   const picture =
     format === 'dot'
       ? toDot(machine, style)
-      : await renderSvg(machine, { ...style, maxNodes, maxEdges, timeoutMs });
+      : await renderSvg(machine, { ...style, maxNodes, maxEdges, maxEdgeLength, timeoutMs });
 
   if (flags.open && destination.path === undefined) {
     const output = join(mkdtempSync(join(tmpdir(), 'finitary-')), `automaton.${format}`);

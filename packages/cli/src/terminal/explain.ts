@@ -7,7 +7,7 @@ import { visible } from './visible.js';
 
 /** Options with names that cannot be taken for plain words. */
 const LONG_OPTIONS =
-  /\b(?:max(?:States|Memory|Bytes|Nodes|Edges|Length|Queries|Rounds)|minLength|timeoutMs)\b/g;
+  /\b(?:max(?:States|Memory|Bytes|Nodes|Edges|EdgeLength|Length|Queries|Rounds)|minLength|timeoutMs)\b/g;
 /** The others, in "the option NAME" and "the NAME option". */
 const SHORT_OPTIONS = /\b[Tt]he (?:option (\w+)|(\w+) option)\b/g;
 const RENAMED: Record<string, string | undefined> = { timeoutMs: '--timeout', format: '--from' };
