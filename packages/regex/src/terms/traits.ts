@@ -17,8 +17,6 @@ export const UNICODE = 1;
 export const TOKENS = 2;
 /** A bit of a term's traits: it has an intersection or a complement. */
 export const BOOLEAN = 4;
-/** A bit of a term's traits: it has an anchor, a word boundary or a lookaround. */
-export const ASSERTS = 8;
 
 /** The key of a term's traits: the bits above that any of its nodes has. */
 export const TRAITS: unique symbol = Symbol('traits');
@@ -62,9 +60,6 @@ export function ownTraits(node: RegexNode<unknown>): number {
     case 'intersection':
     case 'complement':
       return BOOLEAN;
-    case 'assertion':
-    case 'lookaround':
-      return ASSERTS;
     default:
       return 0;
   }
