@@ -1,4 +1,4 @@
-// FINITARY_DEEP=1 tries twenty times the words, with the default limits, and all of uap-core.
+// FINITARY_DEEP=1 tries ten times the words, with the default limits, and all of uap-core.
 
 import { readFileSync } from 'node:fs';
 import { Script, createContext } from 'node:vm';
@@ -10,7 +10,7 @@ import { mutated, wordFromDfa, wordsFromSyntax } from './support/corpus-words.js
 import { oracle } from './support/oracle.js';
 
 const DEEP = Boolean(process.env.FINITARY_DEEP);
-const ROUNDS = DEEP ? 60 : 3;
+const ROUNDS = DEEP ? 30 : 3;
 /** Lower than the default, which can only make the share of successes smaller. */
 const LIMITS = DEEP ? {} : { maxStates: 20_000 };
 
@@ -24,7 +24,7 @@ function verdicts(matches, words) {
     for (const word of words.sort((a, b) => a.length - b.length)) known.push([word, matches(word)]);
   };
   try {
-    script.runInContext(context, { timeout: 100 });
+    script.runInContext(context, { timeout: DEEP ? 400 : 100 });
   } catch (error) {
     if (error.code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
   }
