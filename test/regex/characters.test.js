@@ -76,7 +76,7 @@ describe('classes under v', () => {
     for (let i = 0; i < 80; i++) expectLikeRegExp(`${operand(1 + random(3))}c?`, 'v', words);
   });
 
-  // V8 11 does not fold the operands, so these follow the text of the standard.
+  // V8 11 does not always fold the operands, so these follow the text of the standard.
   it('fold their operands before they combine them', () => {
     expect(same('[[a-c]--B]', '[ac]', 'iv')).to.equal(true);
     expect(same('[\\q{ab|cd}&&\\q{AB}]', 'ab', 'iv')).to.equal(true);

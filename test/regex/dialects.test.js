@@ -209,6 +209,27 @@ describe('parseRegex', () => {
     expect(String(parseRegex(/^(?!ab)a*\B/u))).to.equal('^(?!ab)a*\\B');
   });
 
+  it('lets negated classes match the tokens of the pattern', () => {
+    const term = parseRegex('<go>.[^a]', { dialect: 'extended' });
+    expect(fromRegex(term).accepts(['go', 'go', 'go'])).to.equal(true);
+  });
+
+  it('gives terms with tokens that are read over the alphabet of their pattern', () => {
+    for (const source of ['~<go>', 'a~<go>', '[a]~<go>', '[ab]~<go>', '<go>.[^]']) {
+      for (const flags of ['', 'u', 'i']) {
+        const term = parseRegex(source, { flags, dialect: 'extended' });
+        const title = `/${source}/${flags}`;
+        expect(isEquivalent(fromRegex(term), extended(source, { flags })), title).to.equal(true);
+      }
+    }
+  });
+
+  it('gives terms that keep their meaning over the other text alphabet', () => {
+    const accepts = (term) => fromRegex(term, { alphabet: Alphabet.codePoints }).accepts('😀');
+    const terms = [parseRegex(/../), parseRegex(/😀/), Regex.any, parseRegex(/./)];
+    expect(terms.map(accepts)).to.deep.equal([true, true, true, false]);
+  });
+
   it('keeps the structure', () => {
     const [a, go] = [Regex.symbol('a'), Regex.symbol('go')];
     const expected = Regex.intersection([a.repeat(0, 2).complement(), Regex.union([go, a.star()])]);

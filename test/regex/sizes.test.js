@@ -3,7 +3,8 @@
 import { expect } from 'chai';
 import { Regex, compare, fromRegex, isEquivalent, isUniversal, minimize } from 'finitary';
 import { seeded } from '../support/random.js';
-import { errorOf, expectSameWords, oracle } from './support/oracle.js';
+import { errorOf, expectSameWords, oracle, strings } from './support/oracle.js';
+import { randomPattern } from './support/patterns.js';
 
 const random = seeded(6);
 const randomText = (letters, length) =>
@@ -60,6 +61,33 @@ describe('the size of compiled patterns', () => {
     expect(isEquivalent(dfa, fromRegex(source, { mode: 'search' }))).to.equal(true);
     const words = Array.from({ length: 300 }, () => randomText(`abc${'-'.repeat(30)}`, 120));
     expectSameWords(nfa, oracle(source, '', 'search'), words, source);
+  });
+
+  it('keeps the language in each form that it hands an NFA over in', () => {
+    const long = `|${'c'.repeat(300)}`;
+    const words = strings('ab', 6);
+    for (let i = 0; i < 150; i++) {
+      const [before, after] = [0, 1].map(() => randomPattern(random, ['a', 'b', '.'], 2));
+      const source = `${before}a.{${random(3)},4}${after}${i % 3 ? '' : long}`;
+      const matches = oracle(source, '', 'search');
+      // A tight budget ends the attempts at a DFA early.
+      for (const maxStates of [20, 40, undefined]) {
+        try {
+          expectSameWords(fromRegex(source, { mode: 'search', maxStates }), matches, words, source);
+        } catch (error) {
+          if (error.code !== 'LIMIT' || !maxStates) throw error;
+        }
+      }
+    }
+  });
+
+  it('finds overlapping words in a search for many', () => {
+    const list = Array.from({ length: 150 }, () => randomText('abc', 5 + random(6)));
+    const texts = Array.from({ length: 500 }, (_, i) => randomText('abc', i % 16));
+    for (const source of [list.join('|'), `(?:${list.join('|')})$`, `(?:${list.join('|')})a*b`]) {
+      const nfa = fromRegex(source, { mode: 'search' });
+      expectSameWords(nfa, oracle(source, '', 'search'), texts, 'the list');
+    }
   });
 
   it('takes a count of tens of thousands in a search', () => {

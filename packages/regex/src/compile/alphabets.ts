@@ -19,7 +19,7 @@ import type { ExtendedNode, Pattern } from '../syntax/tree.js';
 interface Mentions {
   readonly codes: RangeSet;
   readonly tokens: unknown[];
-  /** Whether it has a class of any kind, and so speaks of text. */
+  /** Whether it has a set of several characters, and so speaks of text. */
   readonly hasClass: boolean;
 }
 
@@ -31,7 +31,7 @@ function mentionsOf({ root }: Pattern<ExtendedNode>): Mentions {
     if (node.type === 'token') tokens.push(node.symbol);
     if (node.type !== 'set') return;
     if (node.form !== 'negated') sets.add(node.set);
-    hasClass ||= node.form !== 'literal' && !node.set.isEmpty;
+    hasClass ||= node.set.size > 1;
   });
   return { codes: RangeSet.unionOf([...sets]), tokens, hasClass };
 }

@@ -3,7 +3,7 @@ import { Budget, CODE_POINTS, TEXT_SIZE, describeValue, nfaOf } from '@finitary/
 import { overAlphabet } from '@finitary/ops/internal';
 import { type ParseRegexOptions, parseInDialect } from '../syntax/dialects.js';
 import { parseFlags } from '../syntax/flags.js';
-import { patternOfTerm } from '../syntax/term-tree.js';
+import { namesSurrogates, patternOfTerm } from '../syntax/term-tree.js';
 import type { ExtendedNode, Pattern } from '../syntax/tree.js';
 import { Regex } from '../terms/regex.js';
 import { ownAlphabet } from './alphabets.js';
@@ -78,8 +78,8 @@ function readTerm(
     const message = 'A Regex term takes none of the flags i, m, s and y. Give them to parseRegex.';
     throw new ArgumentError(message, 'flags');
   }
-  const overPoints = unicode || term.flags === 'u' || alphabet?.[TEXT_SIZE] === CODE_POINTS;
-  return patternOfTerm(term, overPoints);
+  const followsAlphabet = alphabet?.[TEXT_SIZE] === CODE_POINTS && !namesSurrogates(term);
+  return patternOfTerm(term, unicode || term.flags === 'u' || followsAlphabet);
 }
 
 function defaultAlphabet(

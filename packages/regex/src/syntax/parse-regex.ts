@@ -1,5 +1,12 @@
 import { Alphabet, SymbolSet, UnsupportedError } from '@finitary/core';
-import { CODE_POINTS, CREATE, RangeSet, positionAt } from '@finitary/core/internal';
+import {
+  CODE_POINTS,
+  CODE_UNITS,
+  CREATE,
+  RangeSet,
+  TEXT_SIZE,
+  positionAt,
+} from '@finitary/core/internal';
 import { Regex } from '../terms/regex.js';
 import { LINE_TERMINATORS, WORD_CHARACTERS } from './character-sets.js';
 import { type ParseRegexOptions, parseInDialect } from './dialects.js';
@@ -23,8 +30,12 @@ export function parseRegex(
 ): Regex<string | number>;
 export function parseRegex(pattern: string | RegExp, options: ParseRegexOptions = {}): Term {
   const parsed = parseInDialect(pattern, options.flags, options.dialect);
-  let term = foldTree<Term>(parsed.root, (node, operands) => termOf(node, operands, parsed));
-  if (parsed.flags.unicode && term.flags === '' && seesHalves(parsed.root)) {
+  const tokens: (string | number)[] = [];
+  foldTree(parsed.root, (node) => node.type === 'token' && tokens.push(node.symbol as string));
+  const alphabet = Alphabet[CREATE](parsed.flags.unicode ? CODE_POINTS : CODE_UNITS, tokens);
+  let term = foldTree<Term>(parsed.root, (node, parts) => termOf(node, parts, parsed, alphabet));
+  const isText = tokens.length === 0 || term.alphabet()[TEXT_SIZE] > 0;
+  if (parsed.flags.unicode && term.flags === '' && isText && seesHalves(parsed.root)) {
     // Only a set can tell a term that it is about code points, so it gets one that matches nothing.
     const points = SymbolSet[CREATE](Alphabet.codePoints, RangeSet.range(0, CODE_POINTS - 1));
     term = Regex.concat([term, Regex.set(points).repeat(0)]);
@@ -48,14 +59,23 @@ function seesHalves(root: ExtendedNode): boolean {
   return complements || (negates && holdsInPair);
 }
 
-function termOf(node: ExtendedNode, operands: readonly Term[], pattern: Pattern<unknown>): Term {
-  const alphabet = pattern.flags.unicode ? Alphabet.codePoints : Alphabet.codeUnits;
+function termOf(
+  node: ExtendedNode,
+  operands: readonly Term[],
+  pattern: Pattern<unknown>,
+  alphabet: Alphabet<string | number>,
+): Term {
+  const textSize = alphabet[TEXT_SIZE];
   const setOf = (set: RangeSet): Term => Regex.set(SymbolSet[CREATE](alphabet, set));
+  const negatedOf = (set: RangeSet): Term =>
+    setOf(set.union(RangeSet.range(textSize, alphabet.size - 1)));
   switch (node.type) {
     case 'set': {
-      const isAny = node.form === 'negated' && node.set.size === alphabet.size;
+      if (node.form !== 'negated') return setOf(node.set);
       // `any` would not remember that it ranges over code points.
-      return isAny && !pattern.flags.unicode ? Regex.any : setOf(node.set);
+      return node.set.size === textSize && textSize === CODE_UNITS
+        ? Regex.any
+        : negatedOf(node.set);
     }
     case 'token':
       return Regex.symbol(node.symbol as string | number);
@@ -78,7 +98,7 @@ function termOf(node: ExtendedNode, operands: readonly Term[], pattern: Pattern<
       return Regex.lookaround(operands[0], { behind: node.behind, negated: node.negate });
     case 'anchor': {
       if (!node.multiline) return Regex.assertion(node.side);
-      const inLine = setOf(LINE_TERMINATORS.complement(alphabet.size));
+      const inLine = negatedOf(LINE_TERMINATORS.complement(textSize));
       return Regex.lookaround(inLine, { behind: node.side === 'start', negated: true });
     }
     case 'boundary':

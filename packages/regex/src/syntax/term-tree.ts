@@ -1,4 +1,11 @@
-import { CODE_POINTS, CODE_UNITS, RangeSet } from '@finitary/core/internal';
+import {
+  CODE_POINTS,
+  CODE_UNITS,
+  HIGH_START,
+  LOW_END,
+  RangeSet,
+  codeOf,
+} from '@finitary/core/internal';
 import { foldTerm } from '../terms/fold.js';
 import type { RegexNode } from '../terms/node.js';
 import type { Regex } from '../terms/regex.js';
@@ -16,6 +23,15 @@ export function patternOfTerm(term: Regex<unknown>, unicode: boolean): Pattern<E
   );
   const flags = parseFlags(unicode ? 'u' : '');
   return { source: '', flags, root, groupCount: 0, groupNames: new Map() };
+}
+
+/** Whether a term names a half of a surrogate pair, as a negated class without `u` does. */
+export function namesSurrogates(term: Regex<unknown>): boolean {
+  const halves = RangeSet.range(HIGH_START, LOW_END - 1);
+  return foldTerm<unknown, boolean>(term, ({ node }, inner) => {
+    if (node.kind === 'set') return !splitSet(node.symbols).codes.intersect(halves).isEmpty;
+    return node.kind === 'symbol' ? halves.has(codeOf(node.symbol)) : inner.includes(true);
+  });
 }
 
 function treeOf(node: RegexNode<unknown>, items: ExtendedNode[], size: number): ExtendedNode {
