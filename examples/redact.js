@@ -4,7 +4,7 @@
 //   node examples/redact.js < service.log
 
 import { pipeline } from 'node:stream/promises';
-import { Filter } from 'finitary';
+import { Filter, FilterError } from 'finitary';
 
 const alias = (kind) => (match, run) => {
   const known = run.state[kind];
@@ -38,4 +38,10 @@ const redactor = Filter.compile(
   },
 );
 
-await pipeline(process.stdin, redactor.stream(), process.stdout);
+try {
+  await pipeline(process.stdin, redactor.stream(), process.stdout);
+} catch (error) {
+  if (!(error instanceof FilterError)) throw error;
+  console.error(error.message);
+  process.exitCode = 1;
+}

@@ -15,7 +15,7 @@ export function streamOf<S>(run: Run<S>): TransformStream<string | Uint8Array, s
     } catch {
       throw new FilterError(
         'encoding',
-        `The first ${bytesRead} bytes of the input are not UTF-8. Pipe it through a TextDecoderStream to read another encoding, or to replace bad bytes.`,
+        `The input is not UTF-8: there is a bad byte among its first ${bytesRead}. Pipe it through a TextDecoderStream to read another encoding, or to replace bad bytes.`,
       );
     }
   };
