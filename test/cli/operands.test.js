@@ -26,7 +26,10 @@ describe('an operand', () => {
 
   it('is a pattern in a file', async () => {
     await same(file('literal.txt', '\ufeff/a+/i\r\n'), '/[aA]+/');
-    await same(file('bare.regex', ' a/b\n'), '/ a\\/b/');
+    await same(file('bare.regex', '\na/b\r\n  \n'), '/a\\/b/');
+    const spaced = await finitary('compare', file('spaced.regex', 'a \n'), '/a /');
+    expect(spaced.code).to.equal(0);
+    expect(spaced.err).to.include('spaces around the pattern');
     await same(file('bare.txt', 'a|b\n'), '/[ab]/', '--from', 'regex');
     expect(await refusal(2, 'info', file('bare.txt'))).to.include('--from regex');
     expect(await refusal(2, 'info', file('two.regex', 'a\nb\n'))).to.include('several lines');

@@ -134,7 +134,10 @@ describe('the package', () => {
   it("repeats the workspaces' third-party dependencies in the root", () => {
     for (const project of projects) {
       const { dependencies, peerDependencies } = readJson(project, 'package.json');
-      expect(manifest.dependencies, project).to.include({ ...dependencies, ...peerDependencies });
+      for (const [name, range] of Object.entries({ ...dependencies, ...peerDependencies })) {
+        if (!name.startsWith('@finitary/'))
+          expect(manifest.dependencies[name], name).to.equal(range);
+      }
     }
   });
 

@@ -28,7 +28,7 @@ export async function readFile(
   const isPatternFile =
     from === undefined ? /\.(re|regexp?)(\.gz)?$/i.test(path) : from === 'regex';
   const literal = /[\r\n]/.test(text.trim()) ? undefined : parseLiteral(text.trim());
-  if (isPatternFile) return literal ?? barePattern(text, name);
+  if (isPatternFile) return literal ?? barePattern(text, name, onWarning);
   if (from === undefined && detectFormat(text) === undefined) {
     if (literal) return literal;
     if (text.trim() === '') throw new Failure(`${name} is empty.`);
@@ -56,10 +56,13 @@ export function withAlphabet(
   return (automaton.kind === 'dfa' && table.isDeterministic ? dfaOf : nfaOf)(table, metadata);
 }
 
-function barePattern(text: string, name: string): Pattern {
-  const source = text.replace(/[\r\n]+$/, '');
-  if (source === '') throw new Failure(`${name} is empty. The pattern of the empty word is //.`);
-  if (/[\r\n]/.test(source)) throw new Failure(`${name} has several lines, but a pattern has one.`);
+function barePattern(text: string, name: string, warn: (message: string) => void): Pattern {
+  const [source, ...more] = text.split(/[\r\n]/).filter((line) => line.trim() !== '');
+  if (source === undefined) throw new Failure(`${name} is empty. The empty pattern is //.`);
+  if (more.length > 0) throw new Failure(`${name} has several lines, but a pattern has one.`);
+  if (source !== source.trim()) {
+    warn('The spaces around the pattern are part of it. To be plain, write it between slashes.');
+  }
   return { source, flags: '' };
 }
 
