@@ -52,6 +52,7 @@ describe('fromJflap', () => {
     ['a,b', /a,b/, /one string.*labels to split.*line 1/],
     ['a+b', /a\+b/, /not a regular expression/],
     ['a ', /a /, /has a space/],
+    ['\n\t', /\n\t/, /has a space/],
     ['λ', /(?:)/, /taken for an epsilon move/],
   ];
   for (const [read, language, warning = /^$/] of reads) {

@@ -30,7 +30,7 @@ export function wordsOf(
       );
     } else if (/[^*+|][*+|]/.test(read)) {
       warn('regex', 'is one string, as in JFLAP, and not a regular expression.');
-    } else if (/\S\s|\s\S/.test(read) && !symbols) {
+    } else if (read.length > 1 && /\s/.test(read) && !symbols) {
       warn('space', 'has a space, which is a symbol, as in JFLAP.');
     }
   }

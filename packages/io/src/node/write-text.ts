@@ -9,7 +9,7 @@ import { guarded, pathOf } from './file-error.js';
 export type FileDestination = string | URL | TextSink;
 
 /** What is needed of a Node `Writable`. */
-interface TextSink {
+export interface TextSink {
   write(text: string, done: (error?: Error | null) => void): unknown;
   once(event: 'error', listener: (error: Error) => void): unknown;
   off(event: 'error', listener: (error: Error) => void): unknown;
