@@ -28,8 +28,8 @@ export class Terminal {
   private showsProgress = false;
 
   constructor(readonly host: Host) {
-    // A failed write is handled where it was made.
-    host.stdout.on('error', () => {});
+    // A failure to write a result is handled where it was made. A lost message has no remedy.
+    for (const stream of [host.stdout, host.stderr]) stream.on('error', () => {});
   }
 
   /** Writes to standard output, and waits until the reader has room for more. */
