@@ -45,7 +45,7 @@ describe('the data structures of the algorithms', () => {
       expect(sequences.get(sequences.intern(list)).join()).to.equal(list.join());
       set.clear();
       set.addAll(list, 0, list.length);
-      expect(sets.internMarked(set)).to.equal(numberSet([...new Set(list)].sort().join()));
+      expect(sets.internSet(set)).to.equal(numberSet([...new Set(list)].sort().join()));
     }
   });
 
@@ -76,8 +76,7 @@ describe('the data structures of the algorithms', () => {
 
   it('RefinablePartition gives the smaller part the new block', () => {
     const partition = new RefinablePartition(Int32Array.of(0, 0, 0, 1, 1, 1, 2, 2), 3);
-    [0, 3, 4, 6, 7].forEach((member) => partition.mark(member));
-    partition.split();
+    partition.splitBy(Int32Array.of(0, 3, 4, 6, 7), 0, 5);
     expect([...partition.blocks]).to.deep.equal([4, 0, 0, 1, 1, 3, 2, 2]);
   });
 

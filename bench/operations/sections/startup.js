@@ -8,7 +8,8 @@ const root = new URL('../../../', import.meta.url);
 
 function wallMs(args) {
   const start = performance.now();
-  const { status, stderr } = spawnSync(process.execPath, args);
+  // Some variables, such as NODE_EXTRA_CA_CERTS, slow every start and would flatter the ratio.
+  const { status, stderr } = spawnSync(process.execPath, args, { env: {} });
   if (status !== 0) throw new Error(`${args.join(' ')} failed: ${stderr}`);
   return performance.now() - start;
 }

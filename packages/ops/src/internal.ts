@@ -8,6 +8,7 @@ export { restrictToStrings, singlesOutSurrogates } from './align/strings.js';
 export { findDifference, isIncluded } from './compare/difference.js';
 export { findOverlap } from './compare/overlap.js';
 export { determinizeTable } from './determinize/determinize.js';
+export { recipes } from './determinize/recipes.js';
 export { LazyDfa } from './determinize/lazy-dfa.js';
 export { SubsetStepper } from './determinize/subset-stepper.js';
 export { minimizeTable } from './minimize/minimize.js';

@@ -33,7 +33,7 @@ export function mergeClasses<I>(table: Table<I>, budget: Budget): Table<I> {
       columns[ends[labels[at]]++] = targets[at];
     }
   }
-  const distinct = new SubsetTable(budget.withoutStateLimit());
+  const distinct = new SubsetTable(budget, false);
   const keys = Array.from({ length: classes.count }, (_, label) =>
     distinct.intern(columns.subarray(label === 0 ? 0 : ends[label - 1], ends[label])),
   );

@@ -9,6 +9,7 @@ import {
   withScratch,
 } from '@finitary/core/internal';
 import { determinizeByBitsets, fitsBitsets } from './bitset.js';
+import { recipes } from './recipes.js';
 import { SubsetStepper } from './subset-stepper.js';
 
 /**
@@ -27,6 +28,8 @@ export function determinize<I>(automaton: Automaton<I>, options?: Limits): Dfa<I
 export function determinizeTable<I>(table: Table<I>, budget: Budget): Table<I> {
   if (table.isDeterministic) return table;
   const work = new Budget(budget.operation, budget, table.size);
+  const prepared = recipes.get(table)?.(work.nested());
+  if (prepared) return prepared as Table<I>;
   const construct = fitsBitsets(table) ? determinizeByBitsets : determinizeByLists;
   return withScratch(work, (scratch) => construct(table, scratch));
 }

@@ -1,8 +1,13 @@
-import { type Budget, EPSILON, NONE, type Table, ints } from '@finitary/core/internal';
+import { type Budget, EPSILON, IntList, NONE, type Table, ints } from '@finitary/core/internal';
 import { LabelBuckets } from '../tables/label-buckets.js';
 import { MarkedSet } from '../tables/marked-set.js';
 import { SubsetTable } from '../tables/subset-table.js';
 import { ABSORBING, PASSING, type Roles, rolesOf } from './roles.js';
+
+/** From this mean length of the runs, looking up their result is cheaper than following them. */
+const MEMO_RUN_LENGTH = 3;
+/** A memo with this many entries for each subset has too few hits to be worth its memory. */
+const MEMO_SLACK = 4;
 
 /** Takes the transitions of one state, in the order of their labels. */
 export interface RowSink {
@@ -20,6 +25,9 @@ export class SubsetStepper {
   readonly subsets: SubsetTable;
   /** For the first position of each run, the position just past the run. */
   private readonly runEnds: Int32Array;
+  private readonly runs: Int32Array;
+  /** The results for lists of runs that are dear to follow. It is dropped if it does not pay. */
+  private memo: { runLists: SubsetTable; results: IntList } | undefined;
   private readonly buckets: LabelBuckets;
   private readonly reached: MarkedSet;
   private readonly roles: Roles;
@@ -35,6 +43,8 @@ export class SubsetStepper {
   ) {
     this.subsets = new SubsetTable(budget);
     this.runEnds = runEndsOf(nfa, budget);
+    this.runs = ints(nfa.size, budget);
+    this.memo = { runLists: new SubsetTable(budget, false), results: new IntList(budget) };
     this.buckets = new LabelBuckets(nfa.classes.count, budget);
     this.reached = new MarkedSet(nfa.size, budget);
     this.roles = rolesOf(nfa, budget);
@@ -42,7 +52,7 @@ export class SubsetStepper {
     this.needsFilter = this.roles.absorbing !== NONE || this.roles.roles.includes(PASSING);
     this.reached.addAll(nfa.initials, 0, nfa.initials.length);
     this.normalize();
-    this.subsets.internMarked(this.reached);
+    this.subsets.internSet(this.reached);
   }
 
   /** Whether a subset holds an accepting state. */
@@ -57,20 +67,41 @@ export class SubsetStepper {
 
   /** Finds the successors of a subset, numbering the new ones. */
   step(subset: number, row: RowSink): void {
-    const { buckets, reached, runEnds } = this;
-    const { targets } = this.nfa;
+    const { buckets } = this;
     this.collectRuns(subset);
-    const entries = buckets.entries.data;
     for (let i = 0; i < buckets.count; i++) {
-      const label = buckets.labels[i];
-      reached.clear();
-      for (let e = buckets.first[label]; e !== NONE; e = entries[e + 1]) {
-        reached.addAll(targets, entries[e], runEnds[entries[e]]);
-      }
-      this.normalize();
-      if (reached.size > 0) row.add(label, this.subsets.internMarked(reached));
-      this.budget.tick(reached.size);
+      const target = this.successor(buckets.labels[i]);
+      if (target !== NONE) row.add(buckets.labels[i], target);
     }
+  }
+
+  /** The subset that the collected runs of a label lead to, or `NONE`. */
+  private successor(label: number): number {
+    const { runs, runEnds, memo } = this;
+    const entries = this.buckets.entries.data;
+    let count = 0;
+    let targetCount = 0;
+    for (let e = this.buckets.first[label]; e !== NONE; e = entries[e + 1]) {
+      runs[count++] = entries[e];
+      targetCount += runEnds[entries[e]] - entries[e];
+    }
+    this.budget.tick(count);
+    const isDear = this.hasEpsilon || targetCount >= MEMO_RUN_LENGTH * count;
+    if (!isDear || memo === undefined) return this.follow(count);
+    const known = memo.runLists.intern(runs, count);
+    if (known === memo.results.length) memo.results.push(this.follow(count));
+    if (known > MEMO_SLACK * this.subsets.size) this.memo = undefined;
+    return memo.results.data[known];
+  }
+
+  /** The subset that the first `count` of `runs` lead to, or `NONE`. */
+  private follow(count: number): number {
+    const { reached, runs, runEnds } = this;
+    reached.clear();
+    for (let i = 0; i < count; i++) reached.addAll(this.nfa.targets, runs[i], runEnds[runs[i]]);
+    this.normalize();
+    this.budget.tick(reached.size);
+    return reached.size > 0 ? this.subsets.internSet(reached) : NONE;
   }
 
   /** Groups the runs of a subset's states by label. */

@@ -19,30 +19,43 @@ export function quotient<I>(
   dead: number,
   budget?: Budget,
 ): Table<I> {
-  let states = 0;
-  let transitions = 0;
-  for (let state = 0; state < table.size; state++) {
-    if (leaders[state] !== state) continue;
-    states++;
-    transitions += table.offsets[state + 1] - table.offsets[state];
-  }
-  const rows = new QuotientRows(table, leaders, dead, states, transitions, budget);
+  const counts = { states: 0, transitions: 0 };
+  countLeaders(table, leaders, counts);
+  const rows = new QuotientRows(table, leaders, dead, counts.states, counts.transitions, budget);
   const size = withScratch(budget, (scratch) => {
-    const queue = ints(states + 1, scratch);
+    const queue = ints(counts.states + 1, scratch);
     const ids = ints(table.size, scratch).fill(NONE);
     ids[(queue[0] = leaders[table.initials[0]])] = 0;
-    // A level is copied and then renumbered. Neither loop waits on a branch, so on a large table
-    // the processor overlaps their cache misses.
-    let found = 1;
-    for (let done = 0; done < found;) {
-      const start = rows.length;
-      rows.copy(queue, done, found);
-      done = found;
-      found = renumber(rows.targets, start, rows.length, ids, queue, found);
-    }
-    return found;
+    return walk(rows, queue, ids);
   });
   return rows.finish(size);
+}
+
+function countLeaders(
+  { offsets, size }: Table<unknown>,
+  leaders: Int32Array,
+  counts: { states: number; transitions: number },
+): void {
+  for (let state = 0; state < size; state++) {
+    if (leaders[state] !== state) continue;
+    counts.states++;
+    counts.transitions += offsets[state + 1] - offsets[state];
+  }
+}
+
+/**
+ * Writes the rows level by level, and returns their number. A level is copied and then renumbered.
+ * Neither loop waits on a branch, so on a large table the processor overlaps their cache misses.
+ */
+function walk(rows: QuotientRows<unknown>, queue: Int32Array, ids: Int32Array): number {
+  let found = 1;
+  for (let done = 0; done < found;) {
+    const start = rows.length;
+    rows.copy(queue, done, found);
+    done = found;
+    found = renumber(rows.targets, start, rows.length, ids, queue, found);
+  }
+  return found;
 }
 
 /** The reachable part of a deterministic table, numbered breadth-first in label order. */

@@ -1,4 +1,5 @@
 import { type Budget, ints } from '@finitary/core/internal';
+import { groupStarts } from '../tables/counting-sort.js';
 
 /**
  * A partition of `0 … n-1` whose blocks can be split in time proportional to the marked part
@@ -14,7 +15,6 @@ export class RefinablePartition {
   private readonly positions: Int32Array;
   private readonly markedCounts: Int32Array;
   private readonly touched: Int32Array;
-  private touchedCount = 0;
 
   /** Takes over `blocks`, which gives each member a block from 0 to `count - 1`. */
   constructor(
@@ -29,33 +29,48 @@ export class RefinablePartition {
     this.ends = ints(size, budget);
     this.markedCounts = ints(size, budget);
     this.touched = ints(size, budget);
-    const { starts, ends } = this;
-    for (let member = 0; member < size; member++) ends[blocks[member]]++;
-    for (let block = 1; block < count; block++) starts[block] = starts[block - 1] + ends[block - 1];
-    for (let block = 0; block < count; block++) ends[block] = starts[block];
-    for (let member = 0; member < size; member++) {
-      this.members[(this.positions[member] = ends[blocks[member]]++)] = member;
+    const starts = groupStarts(blocks, count, budget).subarray(0, count);
+    this.starts.set(starts);
+    this.ends.set(starts);
+    this.placeMembers();
+  }
+
+  private placeMembers(): void {
+    const { members, positions, blocks, ends } = this;
+    for (let member = 0; member < blocks.length; member++) {
+      members[(positions[member] = ends[blocks[member]]++)] = member;
     }
   }
 
-  /** Marks a member that is not marked yet. */
-  mark(member: number): void {
-    const { members, positions } = this;
-    const block = this.blocks[member];
-    const start = this.starts[block];
-    if (this.ends[block] - start === 1) return;
-    const marked = this.markedCounts[block]++;
-    if (marked === 0) this.touched[this.touchedCount++] = block;
-    const displaced = members[start + marked];
-    members[(positions[displaced] = positions[member])] = displaced;
-    members[(positions[member] = start + marked)] = member;
+  /**
+   * Parts some distinct members, `chosen` from `start` up to `end`, from the rest of their blocks.
+   * Of the two parts of a block, the smaller gets a new number.
+   */
+  splitBy(chosen: Int32Array, start: number, end: number): void {
+    this.splitMarked(this.mark(chosen, start, end));
   }
 
-  /** Parts the marked members of each block from the rest. The smaller part is the new block. */
-  split(): void {
+  /** Moves members to the fronts of their blocks, and returns how many blocks that touches. */
+  private mark(chosen: Int32Array, start: number, end: number): number {
+    const { members, positions, blocks, starts, markedCounts, touched } = this;
+    let touchedCount = 0;
+    for (let i = start; i < end; i++) {
+      const member = chosen[i];
+      const block = blocks[member];
+      const marked = markedCounts[block]++;
+      if (marked === 0) touched[touchedCount++] = block;
+      const front = starts[block] + marked;
+      const displaced = members[front];
+      members[(positions[displaced] = positions[member])] = displaced;
+      members[(positions[member] = front)] = member;
+    }
+    return touchedCount;
+  }
+
+  private splitMarked(touchedCount: number): void {
     const { members, starts, ends, markedCounts, blocks } = this;
-    while (this.touchedCount > 0) {
-      const block = this.touched[--this.touchedCount];
+    while (touchedCount > 0) {
+      const block = this.touched[--touchedCount];
       const middle = starts[block] + markedCounts[block];
       markedCounts[block] = 0;
       if (middle === ends[block]) continue;

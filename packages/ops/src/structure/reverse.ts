@@ -1,4 +1,5 @@
 import { type Budget, IntList, Table, bytes, ints, sortRows } from '@finitary/core/internal';
+import { groupStarts } from '../tables/counting-sort.js';
 
 /** Transitions grouped by target: those into `q` lie from `offsets[q]` up to `offsets[q + 1]`. */
 export interface Incoming {
@@ -9,20 +10,24 @@ export interface Incoming {
 
 /** Groups the transitions by target with a counting sort. Each group is in order of source. */
 export function incoming(table: Table<unknown>, budget?: Budget): Incoming {
-  const { size, targets } = table;
-  const offsets = ints(size + 1, budget);
-  const labels = ints(targets.length, budget);
-  const sources = ints(targets.length, budget);
-  for (let at = 0; at < targets.length; at++) offsets[targets[at]]++;
-  for (let state = 0; state < size; state++) offsets[state + 1] += offsets[state];
-  for (let state = size - 1; state >= 0; state--) {
-    for (let at = table.offsets[state + 1] - 1; at >= table.offsets[state]; at--) {
-      const position = --offsets[targets[at]];
+  const offsets = groupStarts(table.targets, table.size, budget);
+  const labels = ints(table.targets.length, budget);
+  const sources = ints(table.targets.length, budget);
+  const grouped = { offsets, labels, sources };
+  scatter(table, grouped);
+  // Filling a group moved its start on to that of the next one.
+  offsets.copyWithin(1, 0)[0] = 0;
+  return grouped;
+}
+
+function scatter(table: Table<unknown>, { offsets, labels, sources }: Incoming): void {
+  for (let state = 0; state < table.size; state++) {
+    for (let at = table.offsets[state]; at < table.offsets[state + 1]; at++) {
+      const position = offsets[table.targets[at]]++;
       labels[position] = table.labels[at];
       sources[position] = state;
     }
   }
-  return { offsets, labels, sources };
 }
 
 /** The same states with every transition turned round, and initial and accepting swapped. */

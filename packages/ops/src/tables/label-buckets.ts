@@ -30,11 +30,6 @@ export class LabelBuckets {
     first[label] = entry;
   }
 
-  /** Adds the values from position `start` up to `end`, each under the label beside it. */
-  addAll(labels: Int32Array, values: Int32Array, start: number, end: number): void {
-    for (let at = start; at < end; at++) this.add(labels[at], values[at]);
-  }
-
   /** Puts the labels that have a value in order. */
   sortLabels(): void {
     const { labels, count } = this;

@@ -1,10 +1,10 @@
-import { type Budget, IntList, type StateSet, ints } from '@finitary/core/internal';
+import { type Budget, IntList, ints } from '@finitary/core/internal';
 import { mix } from './hash.js';
 import type { MarkedSet } from './marked-set.js';
 
 /**
- * Numbers lists of integers 0, 1, 2… in the order in which they are first seen. Each list counts
- * as a state of the budget. One table is used either for sequences or for sets, not for both.
+ * Numbers lists of integers 0, 1, 2… in the order in which they are first seen. One table
+ * is used either for sequences or for sets, not for both.
  *
  * List `id` is `pool.data` from `offsets.data[id]` up to `offsets.data[id + 1]`. A slot is two
  * entries: a list's hash, and its number plus one (0 when the slot is free).
@@ -15,7 +15,11 @@ export class SubsetTable {
   size = 0;
   private slots: Int32Array;
 
-  constructor(private readonly budget: Budget) {
+  constructor(
+    private readonly budget: Budget,
+    /** Whether each list counts as a state of the budget. */
+    private readonly areStates = true,
+  ) {
     this.pool = new IntList(budget, 64);
     this.offsets = new IntList(budget);
     this.offsets.push(0);
@@ -30,13 +34,8 @@ export class SubsetTable {
   }
 
   /** The number of a set, whatever the order of its members. It saves sorting them. */
-  internMarked(set: MarkedSet): number {
+  internSet(set: MarkedSet): number {
     return this.find(mix(set.hash, set.size), set.members, set.size, set);
-  }
-
-  /** As `internMarked`, for a `StateSet`. It sorts a copy of the members. */
-  internSet(set: StateSet): number {
-    return this.intern(set.view().toSorted());
   }
 
   /** A list, as a view. */
@@ -70,7 +69,7 @@ export class SubsetTable {
 
   private append(members: Int32Array, length: number): void {
     const { pool } = this;
-    this.budget.checkStates(this.size + 1);
+    if (this.areStates) this.budget.checkStates(this.size + 1);
     pool.reserve(length);
     const { data, length: start } = pool;
     for (let i = 0; i < length; i++) data[start + i] = members[i];

@@ -9,6 +9,7 @@
 //    words, and make the closures of such subsets equal.
 
 import { Budget, type Table, TableBuilder, ints } from '@finitary/core/internal';
+import { recipes } from '@finitary/ops/internal';
 import { keywordSearch } from './keywords.js';
 import { type Preorder, type Simulation, simulationOf } from './simulation.js';
 import { acceptingSink, boundedSubsets } from './subsets.js';
@@ -43,8 +44,12 @@ export function tame<I>(nfa: Table<I>, budget: Budget, cheapOrder: () => Preorde
   const order = simulation ?? cheap;
   if (!order || order.isIdentity) return nfa;
   const pruned = boundedSubsets(nfa, bound(PRUNED), order, loan());
-  if (pruned || !simulation || nfa.size > MAX_SHORTCUT_STATES) return pruned ?? nfa;
-  return withEpsilons(nfa, shortcutsOf(simulation, budget), budget);
+  if (pruned) return pruned;
+  const hasShortcuts = simulation && nfa.size <= MAX_SHORTCUT_STATES;
+  const result = hasShortcuts ? withEpsilons(nfa, shortcutsOf(simulation, budget), budget) : nfa;
+  // Lazy questions use the epsilon moves. A whole DFA is far quicker to build by pruning.
+  recipes.set(result, (later) => boundedSubsets(nfa, Infinity, order, later));
+  return result;
 }
 
 /** Few pairs (p, q) whose paths lead from each state p to all the states q that it simulates. */
