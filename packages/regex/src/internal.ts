@@ -1,6 +1,7 @@
 // What the other packages share with this one. None of it is public, and all of it may change.
 
 export { widenAlphabet } from './compile/alphabets.js';
+export { derivativeNfa } from './compile/from-regex.js';
 export { caseClosure } from './syntax/case-folding.js';
 export { DIGITS, LINE_TERMINATORS, SPACES, WORD_CHARACTERS } from './syntax/character-sets.js';
 export { parseInDialect } from './syntax/dialects.js';

@@ -46,9 +46,9 @@ export class Compiler {
     this.situations = new Situations(this.owners, budget);
   }
 
-  /** The table of the whole pattern. */
-  compile(): Table<unknown> {
-    return this.tableOf(this.root, Captures.none, this.classes);
+  /** The table of the whole pattern. `finish` gives it its last form. */
+  compile(finish: typeof tame): Table<unknown> {
+    return this.tableOf(this.root, Captures.none, this.classes, finish);
   }
 
   /** The classes that make up a set. */
@@ -114,7 +114,12 @@ export class Compiler {
     return table;
   }
 
-  private tableOf<I>(root: Expr, captures: Captures, classes: ClassMap<I>): Table<I> {
+  private tableOf<I>(
+    root: Expr,
+    captures: Captures,
+    classes: ClassMap<I>,
+    finish = tame,
+  ): Table<I> {
     const { store, budget } = this;
     budget.checkStates(store.length(root));
     const hasSpans = store.spanBits(root) !== 0;
@@ -132,7 +137,7 @@ export class Compiler {
       // Only a duty that cannot be met makes a state dead. The initial state stays, even so.
       const kept = hasSpans ? coaccessible(table, work).fill(1, 0, 1) : undefined;
       const nfa = kept ? subTable(table, kept, work) : table;
-      return tame(nfa, work, () => counterOrder(store, explorer.states, kept, work));
+      return finish(nfa, work, () => counterOrder(store, explorer.states, kept, work));
     }
   }
 }

@@ -12,6 +12,7 @@ import { Domain } from './domain.js';
 import { Expressions } from './expressions.js';
 import { Lowering } from './lowering.js';
 import { planReferences } from './references.js';
+import { tame } from './tame.js';
 
 /** The options of {@link fromRegex}. */
 export interface FromRegexOptions<I = string> extends ParseRegexOptions, Limits {
@@ -38,6 +39,19 @@ export function fromRegex<I = string>(
   pattern: string | RegExp | Regex<I>,
   options: FromRegexOptions<I> = {},
 ): Nfa<I> {
+  return compile(pattern, options, tame);
+}
+
+/** Like {@link fromRegex}, but never determinized: the NFA of partial derivatives, for showing. */
+export function derivativeNfa<I>(pattern: string, options: FromRegexOptions<I>): Nfa<I> {
+  return compile(pattern, options, (nfa) => nfa);
+}
+
+function compile<I>(
+  pattern: string | RegExp | Regex<I>,
+  options: FromRegexOptions<I>,
+  finish: typeof tame,
+): Nfa<I> {
   checkOptions(options);
   const parsed =
     pattern instanceof Regex
@@ -51,7 +65,7 @@ export function fromRegex<I = string>(
   const isSearch = options.mode === 'search';
   const lowering = new Lowering(store, domain, references);
   const root = lowering.texts(parsed.root, isSearch && !parsed.flags.sticky, isSearch);
-  const table = new Compiler(store, root, domain, references.symbols, budget).compile();
+  const table = new Compiler(store, root, domain, references.symbols, budget).compile(finish);
   return nfaOf(overAlphabet(table, alphabet as Alphabet<I>, budget));
 }
 
