@@ -63,6 +63,7 @@ function scheduleAddress(): void {
 function explore(settings: Partial<Settings['explore']>): void {
   if (writeAddress()) history.pushState(null, '', location.href);
   open('explore', { ...BLANK.explore, ...settings });
+  writeAddress();
   byId('explore-tab').focus();
 }
 
@@ -78,3 +79,10 @@ for (const store of [page, ...Object.values(stores)]) store.watch(scheduleAddres
 // The address stays as it came until something changes.
 clearTimeout(addressTimer);
 addEventListener('hashchange', readAddress);
+
+// A file that misses its field must not take the place of the page.
+for (const name of ['dragover', 'drop'] as const) {
+  addEventListener(name, (event) => {
+    if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
+  });
+}

@@ -19,3 +19,8 @@ export function shorten(text: string, length: number): string {
 export function amount(count: number | bigint, one: string, many = `${one}s`): string {
   return `${count.toLocaleString('en-US')} ${Number(count) === 1 ? one : many}`;
 }
+
+/** A message of the library without its advice to raise a limit, which the page cannot do. */
+export function withoutAdvice(message: string): string {
+  return message.replace(/ (?:Raise max\w+|Raise timeoutMs|Write it as DOT) .*/s, '');
+}

@@ -15,7 +15,7 @@ export const EXAMPLES: { [V in View]: Record<string, Partial<Settings[V]>> } = {
     'Clashing routes': { left: '/users/[^/]+/posts', right: '/users/me/[a-z]+' },
   },
   explore: {
-    'Ends in abb': { pattern: '(a|b)*(abb|babb)', stage: 'dfa', word: 'babb' },
+    'Contains aba': { pattern: '(a|b)*aba(a|b)*', stage: 'dfa', word: 'babab' },
     'A JSON number': { pattern: raw`-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?`, word: '-3.14e8' },
     'Multiples of 3': { pattern: '(0+1(01*0)*1)*', dialect: 'textbook', stage: 'regex' },
     'A C comment': { pattern: raw`/\*~([^]*\*/[^]*)\*/`, dialect: 'extended', word: '/* a **/' },

@@ -1,6 +1,8 @@
+type Watcher<S> = (value: S, changes: Partial<S>) => void;
+
 /** A record that tells its listeners when it changes. */
 export class Store<S extends object> {
-  private readonly listeners: ((value: S) => void)[] = [];
+  private readonly listeners: Watcher<S>[] = [];
 
   constructor(private current: S) {}
 
@@ -12,12 +14,12 @@ export class Store<S extends object> {
   /** Changes some fields. */
   set(changes: Partial<S>): void {
     this.current = { ...this.current, ...changes };
-    for (const listener of this.listeners) listener(this.current);
+    for (const listener of this.listeners) listener(this.current, changes);
   }
 
   /** Calls `listener` now, and after each change. */
-  watch(listener: (value: S) => void): void {
+  watch(listener: Watcher<S>): void {
     this.listeners.push(listener);
-    listener(this.current);
+    listener(this.current, {});
   }
 }

@@ -2,6 +2,7 @@ import { decodeText } from '@finitary/io';
 import type { Problem } from '../protocol.js';
 import { type Operand, type OperandSettings, operandOf, settingsOf } from '../state/settings.js';
 import type { Store } from '../state/store.js';
+import { withoutAdvice } from '../text.js';
 import { VERBATIM } from './controls.js';
 import { button, el, fill } from './dom.js';
 import { excerpt, problemBox } from './problem.js';
@@ -16,6 +17,8 @@ export class OperandField<K extends string, S extends OperandSettings<K>> {
   private readonly fault: HTMLElement;
   /** The pattern that comes back when the file is removed. */
   private typed = { text: '', flags: '', file: '' };
+  /** What was guessed in decoding the file's text. */
+  private readonly guess = el('small');
 
   constructor(
     private readonly store: Store<S>,
@@ -41,10 +44,19 @@ export class OperandField<K extends string, S extends OperandSettings<K>> {
     this.pattern = pattern;
     this.fault = el('div', { id: `${id}-fault` });
     const head = el('div', { class: 'row spread' }, el('label', { for: id }, label), open, picker);
-    this.element = el('div', { class: `operand ${key}` }, head, patternBox, fileBox, this.fault);
+    this.element = el(
+      'div',
+      { class: `operand ${key}` },
+      head,
+      patternBox,
+      fileBox,
+      this.guess,
+      this.fault,
+    );
     this.acceptDrops();
 
-    store.watch(() => {
+    store.watch((_, changes) => {
+      if (key in changes) fill(this.guess);
       const { text, flags: letters, file } = this.operand;
       [patternBox.hidden, fileBox.hidden] = [file !== '', file === ''];
       fileName.textContent = file;
@@ -88,10 +100,13 @@ export class OperandField<K extends string, S extends OperandSettings<K>> {
     const maxBytes = MAX_FILE_MIB * 2 ** 20;
     try {
       if (file.size > maxBytes) throw new Error(`The page reads files up to ${MAX_FILE_MIB} MiB.`);
-      const text = await decodeText(await file.arrayBuffer(), { maxBytes });
+      const warnings: string[] = [];
+      const onWarning = (warning: string): number => warnings.push(warning);
+      const text = await decodeText(await file.arrayBuffer(), { maxBytes, onWarning });
       this.set({ text, flags: '', file: file.name });
+      fill(this.guess, ...warnings);
     } catch (error) {
-      const message = `${file.name}: ${(error as Error).message}`;
+      const message = `${file.name}: ${withoutAdvice((error as Error).message)}`;
       fill(this.fault, problemBox({ kind: 'input', message }));
     }
   }

@@ -4,7 +4,7 @@ export function mountTheme(toggle: HTMLElement): void {
   let dark = false;
   const apply = (value: boolean): void => {
     dark = value;
-    document.documentElement.style.colorScheme = dark ? 'dark' : 'light';
+    document.documentElement.dataset.theme = dark ? 'dark' : 'light';
     toggle.setAttribute('aria-pressed', String(dark));
   };
   apply(system.matches);

@@ -28,7 +28,7 @@ export class Eliminator {
       el('label', { class: 'menu' }, 'State', this.choice),
       eliminate,
       button('Undo', undo),
-      button('Start over', () => store.set({ eliminated: '' })),
+      button('Reset', () => store.set({ eliminated: '' })),
     );
     const row = el('div', { class: 'row spread' }, controls, this.status);
     this.element = el('div', { class: 'controls' }, row, this.result);

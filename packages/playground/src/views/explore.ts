@@ -19,7 +19,7 @@ const STAGES: Record<Stage, { title: string; caption: string }> = {
     caption: 'The automaton as it was read. It may be in several states at once.',
   },
   dfa: { title: 'DFA', caption: 'One state at a time. A missing transition rejects.' },
-  minimal: { title: 'Minimal DFA', caption: 'No DFA for these words has fewer states.' },
+  minimal: { title: 'Minimal DFA', caption: 'The fewest states, with no dead one.' },
   regex: {
     title: 'Regex',
     caption: 'Click a state to replace it by patterns on the edges around it.',
@@ -114,12 +114,8 @@ function stageSwitch(store: Store<Explore>): {
 
 /** The numbers of eliminated states mean nothing in another automaton, unless a link brings both. */
 function restartEliminationOnEdit(store: Store<Explore>): void {
-  const LANGUAGE = ['pattern', 'patternFlags', 'patternFile', 'dialect', 'mode'] as const;
-  let last = store.value;
-  store.watch((now) => {
-    const edited = LANGUAGE.some((key) => now[key] !== last[key]);
-    const outdated = edited && now.eliminated !== '' && now.eliminated === last.eliminated;
-    last = now;
-    if (outdated) store.set({ eliminated: '' });
+  store.watch((_, changes) => {
+    const edited = ['pattern', 'dialect', 'mode'].some((key) => key in changes);
+    if (edited && !('eliminated' in changes)) store.set({ eliminated: '' });
   });
 }

@@ -1,10 +1,11 @@
 import { checkDrawable, formatMachine, toDot } from '@finitary/io';
+import { derivativeNfa } from '@finitary/regex/internal';
 import type { Explored, Inputs, Outcome, Shown } from '../protocol.js';
 import { operandOf } from '../state/settings.js';
 import { eliminate } from './elimination.js';
 import { layOut } from './layout.js';
 import { DRAW_LIMITS } from './limits.js';
-import { readOperands } from './operands.js';
+import { type Language, readOperands } from './operands.js';
 import { attempt, problemOf } from './problems.js';
 import { runWord } from './run.js';
 import { Stages } from './stages.js';
@@ -18,7 +19,7 @@ export async function* exploreJob(input: Input): AsyncIterable<Explored> {
   const sizes: Explored['sizes'] = { nfa: stages.at('nfa').size };
   yield { shown, sizes, notes };
   sizes.dfa = attempt(() => stages.at('dfa').size).value ?? null;
-  sizes.minimal = sizes.dfa && (attempt(() => stages.at('minimal').size).value ?? null);
+  sizes.minimal = attempt(() => stages.at('minimal').size).value ?? null;
   yield { shown, sizes, notes };
 }
 
@@ -36,8 +37,11 @@ export async function* downloadJob({
 }
 
 function open(input: Input): { stages: Stages; notes: string[] } {
-  const { languages, notes } = readOperands([operandOf(input, 'pattern')], input);
-  return { stages: new Stages(languages[0]), notes };
+  const operand = operandOf(input, 'pattern');
+  const { languages, notes } = readOperands([operand], input, derivativeNfa);
+  const tamed = (): Language =>
+    (operand.file ? languages : readOperands([operand], input).languages)[0];
+  return { stages: new Stages(languages[0], tamed), notes };
 }
 
 async function show(stages: Stages, input: Input): Promise<Shown> {
@@ -52,8 +56,9 @@ async function show(stages: Stages, input: Input): Promise<Shown> {
 }
 
 function dotOf(stages: Stages, { stage, colour }: Input): string {
+  // The minimal DFA has no colours when the DFA is past the limit.
   const coloured = colour === 'partition' && (stage === 'dfa' || stage === 'minimal');
-  const partition = coloured ? stages.blocks(stage) : undefined;
+  const partition = coloured ? attempt(() => stages.blocks(stage)).value : undefined;
   return toDot(stages.at(stage), { idPrefix: '', partition });
 }
 

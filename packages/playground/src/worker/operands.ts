@@ -3,7 +3,7 @@
 
 import { type Automaton, UnsupportedError } from '@finitary/core';
 import { parseMachine } from '@finitary/io';
-import { fromRegex } from '@finitary/regex';
+import { type FromRegexOptions, fromRegex } from '@finitary/regex';
 import { widenAlphabet } from '@finitary/regex/internal';
 import type { Operand, Reading } from '../state/settings.js';
 import { LIMITS } from './limits.js';
@@ -17,6 +17,7 @@ export type Language = Automaton<unknown>;
 export function readOperands(
   operands: readonly Operand[],
   { dialect, mode }: Reading,
+  build: (pattern: string, options: FromRegexOptions<unknown>) => Language = fromRegex,
 ): { languages: Language[]; notes: string[] } {
   const notes: string[] = [];
   const files = operands.map((operand) => (operand.file ? readFile(operand, notes) : undefined));
@@ -26,7 +27,7 @@ export function readOperands(
   const compile = ({ text, flags }: Operand): Language => {
     const alphabet = lent && widenAlphabet(lent, text, { flags, dialect });
     if (alphabet) notes.push(`In the pattern, any character means one of ${alphabet}.`);
-    return fromRegex(text, { ...LIMITS, flags, dialect, mode, alphabet });
+    return build(text, { ...LIMITS, flags, dialect, mode, alphabet });
   };
   const languages = operands.map((it, i) => files[i] ?? blaming(it, () => compile(it)));
   return { languages, notes };

@@ -3,9 +3,7 @@
 import { FinitaryError, LimitError, ParseError, UnsupportedError } from '@finitary/core';
 import type { Outcome, Problem } from '../protocol.js';
 import type { Operand } from '../state/settings.js';
-
-/** The library's advice to raise a limit names an option that the page does not have. */
-const ADVICE = / (?:Raise \w+ to allow|Write it as DOT).*/s;
+import { withoutAdvice } from '../text.js';
 
 class OperandError extends Error {
   constructor(
@@ -38,7 +36,7 @@ export function attempt<T>(work: () => T): Outcome<T> {
 export function problemOf(error: unknown): Problem {
   if (error instanceof OperandError) return { ...problemOf(error.cause), operand: error.operand };
   if (error instanceof LimitError) {
-    return { kind: 'limit', message: error.message.replace(ADVICE, '') };
+    return { kind: 'limit', message: withoutAdvice(error.message) };
   }
   if (error instanceof ParseError || error instanceof UnsupportedError) {
     return { kind: 'input', message: error.reason, offset: error.offset };

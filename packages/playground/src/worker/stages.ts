@@ -9,7 +9,11 @@ export class Stages {
   #dfa: Dfa<unknown> | undefined;
   #minimal: Dfa<unknown> | undefined;
 
-  constructor(private readonly given: Language) {}
+  constructor(
+    private readonly given: Language,
+    /** The same language in the form that is best to minimize, even where the DFA blows up. */
+    private readonly tamed: () => Language,
+  ) {}
 
   /** The automaton of a stage. State elimination starts from the minimal DFA. */
   at(stage: Stage): Language {
@@ -29,7 +33,7 @@ export class Stages {
   }
 
   private get minimal(): Dfa<unknown> {
-    return (this.#minimal ??= minimize(this.dfa, LIMITS));
+    return (this.#minimal ??= minimize(this.tamed(), LIMITS));
   }
 
   /** For each minimal state, a DFA state that the same word reaches. Numbers are breadth-first. */
