@@ -9,6 +9,8 @@ import { borrow } from './scratch.js';
 /** Small enough that one surviving array does not keep much alive. */
 const SLAB_BYTES = 32 * 1024;
 const MAX_POOLED_BYTES = 2048;
+/** A loan lasts until its operation ends. A larger array should be freed once it is outgrown. */
+const MAX_LOAN_BYTES = 16 * 2 ** 20;
 
 let slab: ArrayBuffer | undefined;
 let slabUsed = SLAB_BYTES;
@@ -25,7 +27,8 @@ function claim(byteLength: number): number {
 }
 
 function large(byteLength: number, budget: Budget | undefined): ArrayBuffer {
-  return budget?.loans ? borrow(byteLength, budget.loans) : new ArrayBuffer(byteLength);
+  const loans = byteLength <= MAX_LOAN_BYTES ? budget?.loans : undefined;
+  return loans ? borrow(byteLength, loans) : new ArrayBuffer(byteLength);
 }
 
 /** A zeroed `Int32Array`, charged to the budget if one is given. */

@@ -5,7 +5,7 @@ import type { SubsetTable } from '../tables/subset-table.js';
  * Pruning only saves work, so it may be incomplete. Past this length, a scan of an antichain
  * costs more than it is likely to save, and new subsets are left out of it.
  */
-const MAX_CHAIN = 2048;
+const MAX_CHAIN = 512;
 /** One cache line. A fingerprint this long is seldom full, even for a subset of hundreds. */
 const MAX_FINGERPRINT_WORDS = 16;
 
