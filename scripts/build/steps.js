@@ -25,7 +25,7 @@ export async function build({ playground = false } = {}) {
   if (!playground) return;
   const page = inRoot('dist/playground/index.html');
   await whenChanged('playground', [...library, 'packages/playground'], [page], () =>
-    runQuietly('npm', ['run', '--if-present', 'build:playground']),
+    runQuietly('npm', ['run', 'build:playground']),
   );
 }
 
