@@ -43,10 +43,11 @@ describe('sample', () => {
     expect(firsts).to.not.include('e');
   });
 
-  it('takes any whole number as a seed, and draws one if there is none', () => {
+  it('takes any whole number as a seed, and 0 if there is none', () => {
     const a = fromRegex(/[a-z]{20}/);
-    const seeds = [0, 1, -1, 2 ** 32, 2 ** 53 - 1, undefined, undefined];
+    const seeds = [0, 1, -1, 2 ** 32, 2 ** 53 - 1];
     expect(new Set(texts(seeds.map((seed) => sample(a, { seed })))).size).to.equal(seeds.length);
+    expect(sample(a).toText()).to.equal(sample(a, { seed: 0 }).toText());
     expect(() => sample(a, { seed: 0.5 })).to.throw(ArgumentError, 'seed');
   });
 

@@ -6,7 +6,7 @@ import { type Bounds, type LengthOptions, Slice, boundsOf } from './slice.js';
 
 /** The options of {@link sample}. */
 export interface SampleOptions extends LengthOptions {
-  /** Any whole number. The same seed gives the same word. Default: a new one for each call. */
+  /** Any whole number. The same seed gives the same word. Default: 0. */
   readonly seed?: number;
 }
 
@@ -16,11 +16,12 @@ const prepared = new WeakMap<Table<unknown>, Bounds & { sampler: Sampler<unknown
 /**
  * One word of `a`, each being as likely as any other, or `undefined` if there is none.
  * An infinite language needs `length` or `maxLength`, and is an `ArgumentError` without.
+ * The seed decides which word it is, so give each call its own to get different ones.
  */
 export function sample<I>(a: Automaton<I>, options: SampleOptions = {}): Word<I> | undefined {
   const table = tableOf(a);
   const { min, max } = boundsOf(options);
-  const random = randomSource(options.seed ?? Math.floor(Math.random() * 2 ** 53));
+  const random = randomSource(options.seed ?? 0);
   const budget = new Budget('sample', options, table.size);
   let last = prepared.get(table);
   if (last?.min !== min || last.max !== max) {
