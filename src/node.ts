@@ -14,7 +14,7 @@ import {
 import { type FileSource, readText } from '@finitary/io/node';
 import { type FromRegexOptions, fromRegex } from '@finitary/regex';
 
-// The two readers below take the place of those of `io`, which cannot import `regex`.
+// The two readers are here because a file may hold a regex, and `io` cannot import `regex`.
 export * from '@finitary/io/node';
 
 /** Options of {@link readAutomaton} and {@link readMachine}. */

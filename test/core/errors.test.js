@@ -7,6 +7,9 @@ import {
   LimitError,
   ParseError,
   UnsupportedError,
+  Word,
+  emptyLanguage,
+  star,
 } from 'finitary';
 import { checkCount, describeValue, positionAt } from '@finitary/core/internal';
 
@@ -58,11 +61,28 @@ describe('errors', () => {
       '{"a":1}',
       'undefined',
       'Symbol(s)',
-      'an object',
-      'an object',
+      `${'{"self":'.repeat(10).slice(0, 79)}…`,
+      '{}',
     ];
     expect(values.map(describeValue)).to.deep.equal(texts);
     expect(describeValue('x'.repeat(1000))).to.have.length(80);
+  });
+
+  it('name an object by its class, unless it has a short text', () => {
+    const dfa = emptyLanguage('a');
+    const values = [dfa, [dfa.toMutable()], { a: star(dfa) }, new Map(), () => 1, 1n, /a/];
+    const texts = ['a Dfa', '[a MutableDfa]', '{"a":an Nfa}', 'a Map', 'a function', '1n', '/a/'];
+    expect(values.map(describeValue)).to.deep.equal(texts);
+    expect(describeValue(Word.from('ab'))).to.equal('a b');
+    expect(describeValue(Word.from('ab').repeat(100))).to.equal('a Word');
+    expect(() => star(Promise.resolve(dfa))).to.throw(ArgumentError, 'Await it');
+  });
+
+  it('read no more of a value than they show', () => {
+    let shared = [];
+    for (let level = 0; level < 60; level++) shared = [shared, shared];
+    for (const value of [shared, new Array(2 ** 32 - 1)])
+      expect(describeValue(value)).to.have.length(80);
   });
 
   it('refuse a count that is not a whole number from 0 up', () => {

@@ -14,7 +14,6 @@ import { join } from 'node:path';
 import { PassThrough, Readable, Writable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import * as ioNode from '@finitary/io/node';
 import { expect } from 'chai';
 import { detectFormat, fromRegex, mealyFromDot, minimize, toDot, toJson } from 'finitary';
 import {
@@ -52,7 +51,7 @@ describe('files', () => {
     expect(readdirSync(folder)).to.have.members(Object.keys(names));
     await rejection(writeAutomaton(at('a.txt'), dfa), 'ArgumentError', /option format/);
     await writeAutomaton(at('a.txt'), dfa, { format: 'dot' });
-    expectLanguage(await ioNode.readAutomaton(at('a.txt')), /é[ab]*/);
+    expectLanguage(await readAutomaton(at('a.txt')), /é[ab]*/);
   });
 
   it('can hold a regex or a Mealy machine', async () => {

@@ -1,4 +1,5 @@
-import { ArgumentError, LimitError, describeValue } from './errors.js';
+import { describeValue } from './describe.js';
+import { ArgumentError, LimitError } from './errors.js';
 
 /** A report from work in progress. */
 export interface Progress {

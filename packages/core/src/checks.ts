@@ -1,7 +1,8 @@
 // Checks of arguments, for callers whom the types do not reach.
 
 import { Alphabet } from './alphabet/alphabet.js';
-import { ArgumentError, describeValue } from './errors.js';
+import { describeValue } from './describe.js';
+import { ArgumentError } from './errors.js';
 
 /** Returns `alphabet` if it is one, and throws otherwise. */
 export function checkAlphabet<I>(alphabet: Alphabet<I>): Alphabet<I> {
@@ -24,5 +25,14 @@ export function checkFunction<F>(value: F, argument: string): F {
   throw new ArgumentError(
     `${argument} must be a function, but is ${describeValue(value)}.`,
     argument,
+  );
+}
+
+/** Returns `options` if it is an object, and throws otherwise. */
+export function checkOptions<T extends object>(options: T): T {
+  if (typeof options === 'object' && options !== null) return options;
+  throw new ArgumentError(
+    `The options must be an object, but are ${describeValue(options)}.`,
+    'options',
   );
 }

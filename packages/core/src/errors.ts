@@ -1,3 +1,5 @@
+import { describeValue } from './describe.js';
+
 /** The stable `code` of each kind of error. */
 export type ErrorCode =
   | 'PARSE'
@@ -147,18 +149,6 @@ export class LimitError extends FinitaryError {
   ) {
     super('LIMIT', message);
   }
-}
-
-/** Writes any value briefly, for a message. */
-export function describeValue(value: unknown): string {
-  let text: string;
-  try {
-    const plain = Array.isArray(value) || String(value) === '[object Object]';
-    text = typeof value === 'string' || plain ? JSON.stringify(value) : String(value);
-  } catch {
-    text = `an ${typeof value}`;
-  }
-  return text.length > 80 ? `${text.slice(0, 79)}…` : text;
 }
 
 /** Returns `value` if it is a whole number that is not negative, and throws otherwise. */

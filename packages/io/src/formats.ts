@@ -1,6 +1,7 @@
 import type { Automaton } from '@finitary/core';
 import { readAtt } from './att/read.js';
 import { toAtt } from './att/write.js';
+import { checkChoice } from './checks.js';
 import { readDot } from './dot/read.js';
 import { readJflap } from './jflap/read.js';
 import { toJflap } from './jflap/write.js';
@@ -9,7 +10,7 @@ import { toJson } from './json/write.js';
 import { type Machine, expectAutomaton } from './machine.js';
 import { readMata } from './mata/read.js';
 import { toMata } from './mata/write.js';
-import { type ReadOptions, checkChoice } from './options.js';
+import type { ReadOptions } from './options.js';
 import { toDot } from './pictures/dot.js';
 import { toMermaid } from './pictures/mermaid.js';
 import type { DotOptions } from './pictures/types.js';

@@ -1,5 +1,4 @@
-import { type Alphabet, ArgumentError, type Limits } from '@finitary/core';
-import { describeValue } from '@finitary/core/internal';
+import type { Alphabet, Limits } from '@finitary/core';
 
 /** What `JSON.parse` can return. */
 export type JsonValue =
@@ -50,23 +49,6 @@ export interface WriteOptions<I = unknown, O = unknown> {
   readonly codec?: Pick<SymbolCodec<I>, 'encode'>;
   /** The same for the outputs of a Mealy machine. */
   readonly outputCodec?: Pick<SymbolCodec<O>, 'encode'>;
-}
-
-/** Returns the value of an option that must be one of a few strings. */
-export function checkChoice<T extends string>(value: T, choices: readonly T[], option: string): T {
-  if (choices.includes(value)) return value;
-  throw new ArgumentError(
-    `The option ${option} must be one of ${choices.join(', ')}, but is ${describeValue(value)}.`,
-    option,
-  );
-}
-
-/** Returns the value of an option that sets a limit, or its default. */
-export function checkLimit(value: number | undefined, standard: number, option: string): number {
-  if (value === undefined) return standard;
-  if (typeof value === 'number' && value >= 0) return value;
-  const message = `${option} must be a number, 0 or more, but is ${describeValue(value)}.`;
-  throw new ArgumentError(message, option);
 }
 
 /** Hands a warning to the caller's listener, or else to the console. */

@@ -1,5 +1,6 @@
 import { hash, is } from 'immutable';
-import { AlphabetError, ArgumentError, LimitError, describeValue } from '../errors.js';
+import { describeValue } from '../describe.js';
+import { AlphabetError, ArgumentError, LimitError } from '../errors.js';
 import { CREATE, TEXT_SIZE } from '../keys.js';
 import { CODE_POINTS, CODE_UNITS, codeOf } from './characters.js';
 import { ValueIndex } from './value-index.js';
@@ -69,7 +70,7 @@ export class Alphabet<I> implements Iterable<I> {
   static integers(first: number, last: number): Alphabet<number> {
     if (!Number.isSafeInteger(first) || !Number.isSafeInteger(last) || last < first - 1) {
       throw new ArgumentError(
-        `Alphabet.integers needs two integers in order, but got ${first} and ${last}.`,
+        `Alphabet.integers needs two integers in order, but got ${describeValue(first)} and ${describeValue(last)}.`,
         Number.isSafeInteger(first) ? 'last' : 'first',
       );
     }

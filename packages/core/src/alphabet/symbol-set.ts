@@ -1,4 +1,5 @@
 import { hash } from 'immutable';
+import { checkAlphabet } from '../checks.js';
 import { CREATE, INDICES } from '../keys.js';
 import { type Alphabet, checkIterable, requireIndex } from './alphabet.js';
 import { RangeSet } from './range-set.js';
@@ -23,12 +24,14 @@ export class SymbolSet<I> implements Iterable<I> {
 
   /** The given symbols, which must be in the alphabet. */
   static from<I>(alphabet: Alphabet<I>, symbols: Iterable<I>): SymbolSet<I> {
+    checkAlphabet(alphabet);
     const indices = Array.from(checkIterable(symbols, 'symbols'), (s) => requireIndex(alphabet, s));
     return new SymbolSet(alphabet, RangeSet.fromRanges(indices.map((i) => [i, i])));
   }
 
   /** The symbols from `first` to `last` in the alphabet's order, both included. */
   static range<I>(alphabet: Alphabet<I>, first: I, last: I): SymbolSet<I> {
+    checkAlphabet(alphabet);
     const indices = RangeSet.range(requireIndex(alphabet, first), requireIndex(alphabet, last));
     return new SymbolSet(alphabet, indices);
   }

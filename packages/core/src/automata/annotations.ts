@@ -1,5 +1,6 @@
 import { Map as ImmutableMap } from 'immutable';
-import { ArgumentError, describeValue } from '../errors.js';
+import { describeValue } from '../describe.js';
+import { ArgumentError } from '../errors.js';
 
 /**
  * Names one kind of annotation, and fixes the type of its values. Keys are compared by identity,

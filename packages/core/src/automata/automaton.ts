@@ -1,4 +1,5 @@
-import { ArgumentError, describeValue } from '../errors.js';
+import { describeValue } from '../describe.js';
+import { ArgumentError } from '../errors.js';
 import { CREATE, TABLE } from '../keys.js';
 import type { Table } from '../table/table.js';
 import { Acceptor } from './acceptor.js';
@@ -19,6 +20,7 @@ export function tableOf<I>(automaton: Automaton<I>): Table<I> {
 
 function explain(value: unknown): string {
   if (value instanceof StateMachine) return 'a Mealy machine';
+  if (value instanceof Promise) return 'a Promise. Await it first';
   if (value instanceof RegExp || typeof value === 'string') {
     return `${describeValue(value)}. Turn a pattern into an automaton with fromRegex`;
   }

@@ -2,7 +2,9 @@
 
 import { Alphabet, checkIterable, listedSymbols } from '../alphabet/alphabet.js';
 import { ClassMap } from '../alphabet/class-map.js';
-import { ArgumentError, UnsupportedError, describeValue } from '../errors.js';
+import { checkOptions } from '../checks.js';
+import { describeValue } from '../describe.js';
+import { ArgumentError, UnsupportedError } from '../errors.js';
 import { CREATE, METADATA, OUTPUTS, TABLE, TEXT_SIZE } from '../keys.js';
 import { Table, type TableParts } from '../table/table.js';
 import { AnnotationKey, type AnnotationTarget, checkKey } from './annotations.js';
@@ -81,8 +83,9 @@ export function toCloneable<M extends StateMachine<unknown>>(machine: M): Clonea
  */
 export function fromCloneable<M extends StateMachine<unknown>>(
   data: Cloneable<M>,
-  { annotationKeys = [] }: { annotationKeys?: Iterable<AnnotationKey<unknown>> } = {},
+  options: { annotationKeys?: Iterable<AnnotationKey<unknown>> } = {},
 ): M {
+  const { annotationKeys = [] } = checkOptions(options);
   const packed = data as Packed | undefined;
   if (packed?.finitary !== LAYOUT || !ArrayBuffer.isView(packed.arrays?.offsets)) {
     throw new ArgumentError(

@@ -1,6 +1,7 @@
 import { Alphabet, requireIndex } from '../alphabet/alphabet.js';
 import { ClassMap } from '../alphabet/class-map.js';
-import { InvalidAutomatonError, describeValue } from '../errors.js';
+import { describeValue } from '../describe.js';
+import { InvalidAutomatonError } from '../errors.js';
 import { CREATE } from '../keys.js';
 import { ints } from '../table/memory.js';
 import { TableBuilder } from '../table/table-builder.js';

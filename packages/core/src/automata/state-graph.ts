@@ -2,7 +2,8 @@ import type { Map as ImmutableMap } from 'immutable';
 import type { Alphabet } from '../alphabet/alphabet.js';
 import { RangeSet } from '../alphabet/range-set.js';
 import { SymbolSet } from '../alphabet/symbol-set.js';
-import { ArgumentError, InvalidAutomatonError, describeValue } from '../errors.js';
+import { describeValue } from '../describe.js';
+import { ArgumentError, InvalidAutomatonError } from '../errors.js';
 import { CREATE, INDICES, METADATA } from '../keys.js';
 import {
   type AnnotationKey,

@@ -1,6 +1,7 @@
 import type { Alphabet } from '../alphabet/alphabet.js';
 import { SymbolSet } from '../alphabet/symbol-set.js';
-import { InvalidAutomatonError, describeValue } from '../errors.js';
+import { describeValue } from '../describe.js';
+import { InvalidAutomatonError } from '../errors.js';
 import { CREATE, METADATA, TABLE } from '../keys.js';
 import { EPSILON, type Table } from '../table/table.js';
 import { EdgeList } from './edge-list.js';

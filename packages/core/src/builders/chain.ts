@@ -1,5 +1,6 @@
 import { checkText } from '../checks.js';
-import { ArgumentError, InvalidAutomatonError, describeValue } from '../errors.js';
+import { describeValue } from '../describe.js';
+import { ArgumentError, InvalidAutomatonError } from '../errors.js';
 import type { TransitionLabel } from '../mutable/label-pattern.js';
 import type { Label } from '../mutable/labels.js';
 import { EPSILON } from '../table/table.js';

@@ -5,15 +5,12 @@ import { type Metadata, selectStates } from '../automata/metadata.js';
 import { InvalidAutomatonError } from '../errors.js';
 import { DRAFT } from '../keys.js';
 import { bytes, ints, intsOf } from '../table/memory.js';
-import { SymbolTableBuilder } from '../table/symbol-table-builder.js';
+import { SMALL_ALPHABET, SymbolTableBuilder } from '../table/symbol-table-builder.js';
 import { sortRows } from '../table/table-builder.js';
 import { EPSILON, Table } from '../table/table.js';
 import type { Draft } from './draft.js';
 import { NO_EDGE } from './edge-store.js';
 import { conflictIn, dropAllStaleAnnotations } from './transitions.js';
-
-/** Up to this size, `SymbolTableBuilder` too would give each symbol a class of its own. */
-const SMALL_ALPHABET = 256;
 
 /** Fills a new automaton from a table over its alphabet. Each class of symbols stays one edge. */
 export function thaw<I, M extends { readonly [DRAFT]: Draft<I> }>(

@@ -4,7 +4,8 @@ import { type Alphabet, checkIterable, requireIndex } from '../alphabet/alphabet
 import type { RangeSet } from '../alphabet/range-set.js';
 import { type AnnotationTarget, symbolKey } from '../automata/annotations.js';
 import { annotated, annotationsAt, setAnnotations } from '../automata/metadata.js';
-import { InvalidAutomatonError, describeValue } from '../errors.js';
+import { describeValue } from '../describe.js';
+import { InvalidAutomatonError } from '../errors.js';
 import { EPSILON } from '../table/table.js';
 import type { Draft } from './draft.js';
 import { EdgeStore } from './edge-store.js';

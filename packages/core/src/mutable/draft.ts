@@ -1,7 +1,8 @@
 import type { Alphabet } from '../alphabet/alphabet.js';
 import type { RangeSet } from '../alphabet/range-set.js';
 import type { MutableMetadata } from '../automata/metadata.js';
-import { InvalidAutomatonError, describeValue } from '../errors.js';
+import { describeValue } from '../describe.js';
+import { InvalidAutomatonError } from '../errors.js';
 import { IntList } from '../table/memory.js';
 import { EdgeStore } from './edge-store.js';
 import { Labels } from './labels.js';

@@ -11,8 +11,9 @@ import type { Automaton } from '../automata/automaton.js';
 import { EdgeList } from '../automata/edge-list.js';
 import { type Metadata, setAnnotations } from '../automata/metadata.js';
 import { type Edge, StateGraph } from '../automata/state-graph.js';
-import { checkText } from '../checks.js';
-import { ArgumentError, describeValue } from '../errors.js';
+import { checkOptions, checkText } from '../checks.js';
+import { describeValue } from '../describe.js';
+import { ArgumentError } from '../errors.js';
 import { CREATE, DRAFT, METADATA, TABLE, TEXT_SIZE } from '../keys.js';
 import { EPSILON, NONE } from '../table/table.js';
 import {
@@ -95,7 +96,8 @@ export abstract class MutableAutomaton<I> extends StateGraph<I> {
   }
 
   /** Adds a state, and returns its id. */
-  addState({ accepting = false, initial, name, property }: StateOptions = {}): number {
+  addState(options: StateOptions = {}): number {
+    const { accepting = false, initial, name, property } = checkOptions(options);
     checkText(name, 'name');
     const state = this[DRAFT].addState(accepting);
     if (initial) this.setInitial(state);
@@ -265,7 +267,7 @@ export abstract class MutableAutomaton<I> extends StateGraph<I> {
     source: Automaton<I> | MutableAutomaton<I>,
     options: CopyOptions = {},
   ): Map<number, number> {
-    return copyInto(this[DRAFT], draftOf(source), options);
+    return copyInto(this[DRAFT], draftOf(source), checkOptions(options));
   }
 
   /** Removes the states that no initial state leads to, and returns them. */

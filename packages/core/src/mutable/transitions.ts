@@ -3,7 +3,8 @@
 
 import { RangeSet } from '../alphabet/range-set.js';
 import { NO_SYMBOL, type RowAnnotations } from '../automata/annotations.js';
-import { InvalidAutomatonError, describeValue } from '../errors.js';
+import { describeValue } from '../describe.js';
+import { InvalidAutomatonError } from '../errors.js';
 import { EPSILON, NONE } from '../table/table.js';
 import type { Draft } from './draft.js';
 import { NO_EDGE } from './edge-store.js';

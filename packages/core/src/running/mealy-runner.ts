@@ -1,6 +1,7 @@
 import { requireIndex, symbolsOf } from '../alphabet/alphabet.js';
 import type { Mealy } from '../automata/mealy.js';
-import { InvalidAutomatonError, describeValue } from '../errors.js';
+import { describeValue } from '../describe.js';
+import { InvalidAutomatonError } from '../errors.js';
 import { CREATE, OUTPUTS, TABLE } from '../keys.js';
 import { NONE } from '../table/table.js';
 import { Word } from '../word/word.js';

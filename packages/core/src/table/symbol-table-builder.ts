@@ -9,7 +9,7 @@ import { EPSILON, type Table } from './table.js';
  * An alphabet up to this size gets one class for each symbol when only single symbols are used.
  * All such automata then share one class map, and combine with no relabelling.
  */
-const SMALL_ALPHABET = 256;
+export const SMALL_ALPHABET = 256;
 
 /**
  * Builds a table from transitions on symbols and on sets of symbols, and works out the classes.

@@ -1,7 +1,8 @@
 import { hash, is } from 'immutable';
 import { Alphabet, checkIterable, requireIndex } from '../alphabet/alphabet.js';
-import { checkAlphabet, checkFunction } from '../checks.js';
-import { ArgumentError, LimitError, checkCount, describeValue } from '../errors.js';
+import { checkAlphabet, checkFunction, checkOptions } from '../checks.js';
+import { describeValue } from '../describe.js';
+import { ArgumentError, LimitError, checkCount } from '../errors.js';
 import { CREATE } from '../keys.js';
 
 /**
@@ -73,12 +74,14 @@ export class Word<I> implements Iterable<I> {
   }
 
   /** Every prefix, from the empty word to this one, or the other way round. */
-  *prefixes({ longestFirst = false }: { longestFirst?: boolean } = {}): IterableIterator<Word<I>> {
+  *prefixes(options: { longestFirst?: boolean } = {}): IterableIterator<Word<I>> {
+    const { longestFirst } = checkOptions(options);
     for (let i = 0; i <= this.length; i++) yield this.prefix(longestFirst ? this.length - i : i);
   }
 
   /** Every suffix, from the empty word to this one, or the other way round. */
-  *suffixes({ longestFirst = false }: { longestFirst?: boolean } = {}): IterableIterator<Word<I>> {
+  *suffixes(options: { longestFirst?: boolean } = {}): IterableIterator<Word<I>> {
+    const { longestFirst } = checkOptions(options);
     for (let i = 0; i <= this.length; i++) yield this.suffix(longestFirst ? this.length - i : i);
   }
 

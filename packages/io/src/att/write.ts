@@ -1,5 +1,6 @@
 import type { Automaton } from '@finitary/core';
 import { EPSILON, tableOf } from '@finitary/core/internal';
+import { checkWriteOptions } from '../checks.js';
 import { refuseOutputs } from '../machine.js';
 import type { WriteOptions } from '../options.js';
 import { SymbolTexts, type TextRule, singleTransitions, usedSymbols } from '../writing/explicit.js';
@@ -19,6 +20,7 @@ const RULE: TextRule = {
  * of {@link toAttSymbols}. An NFA with several initial states, or none, gets a new one.
  */
 export function toAtt<I>(automaton: Automaton<I>, options: WriteOptions<I> = {}): string {
+  checkWriteOptions(options);
   refuseOutputs(automaton, RULE.format);
   const table = tableOf(automaton);
   const transitionsFrom = singleTransitions(table, RULE.format);
@@ -50,10 +52,9 @@ export function toAtt<I>(automaton: Automaton<I>, options: WriteOptions<I> = {})
 
 /** The OpenFst symbol table for the labels that {@link toAtt} writes. */
 export function toAttSymbols<I>(automaton: Automaton<I>, options: WriteOptions<I> = {}): string {
-  const texts = new SymbolTexts(automaton.alphabet, options.codec, RULE);
-  const labels = [
-    EPSILON_LABEL,
-    ...usedSymbols(tableOf(automaton)).map((index) => texts.at(index)),
-  ];
+  checkWriteOptions(options);
+  const table = tableOf(automaton);
+  const texts = new SymbolTexts(table.alphabet, options.codec, RULE);
+  const labels = [EPSILON_LABEL, ...usedSymbols(table).map((index) => texts.at(index))];
   return labels.map((label, number) => `${label}\t${number}\n`).join('');
 }

@@ -1,5 +1,6 @@
 import { InvalidAutomatonError } from '@finitary/core';
 import { EPSILON, OUTPUTS, describeValue } from '@finitary/core/internal';
+import { checkWriteOptions } from '../checks.js';
 import { type Machine, tableOfMachine } from '../machine.js';
 import type { WriteOptions } from '../options.js';
 import { SymbolTexts, type TextRule, singleTransitions } from '../writing/explicit.js';
@@ -27,6 +28,7 @@ const INPUT_RULE: TextRule = {
  * JFLAP wants one initial state, so an NFA with several, or none, gets a new one.
  */
 export function toJflap<I, O>(machine: Machine<I, O>, options: WriteOptions<I, O> = {}): string {
+  checkWriteOptions(options);
   const table = tableOfMachine(machine);
   const transitionsFrom = singleTransitions(table, 'JFLAP');
   const inputs = new SymbolTexts(machine.alphabet, options.codec, INPUT_RULE);

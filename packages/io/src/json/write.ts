@@ -1,5 +1,6 @@
 import type { Mealy } from '@finitary/core';
 import { METADATA, OUTPUTS, TABLE, type Table } from '@finitary/core/internal';
+import { checkWriteOptions } from '../checks.js';
 import { type Machine, distinctNames, tableOfMachine } from '../machine.js';
 import type { WriteOptions } from '../options.js';
 import { visibleJson } from '../text/escape.js';
@@ -18,6 +19,7 @@ const MAX_INLINE_LABEL = 100;
  * epsilon moves. Equal minimal DFAs give identical text.
  */
 export function toJson<I, O>(machine: Machine<I, O>, options: WriteOptions<I, O> = {}): string {
+  checkWriteOptions(options);
   const table = tableOfMachine(machine);
   const { name, description, stateNames } = machine[METADATA];
   const alphabet = JsonAlphabet.encode(machine.alphabet, options.codec);

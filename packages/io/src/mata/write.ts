@@ -1,5 +1,6 @@
 import type { Automaton } from '@finitary/core';
 import { EPSILON, TEXT_SIZE, tableOf } from '@finitary/core/internal';
+import { checkWriteOptions } from '../checks.js';
 import { distinctNames, refuseOutputs } from '../machine.js';
 import type { WriteOptions } from '../options.js';
 import { acceptingStates } from '../writing/edges.js';
@@ -19,6 +20,7 @@ const RULE: TextRule = {
  * ones, and are otherwise `q0`, `q1` and so on. Of a text alphabet, the symbols in use are listed.
  */
 export function toMata<I>(automaton: Automaton<I>, options: WriteOptions<I> = {}): string {
+  checkWriteOptions(options);
   refuseOutputs(automaton, RULE.format);
   const table = tableOf(automaton);
   const { alphabet } = table;

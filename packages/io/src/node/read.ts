@@ -1,9 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import type { Readable } from 'node:stream';
-import type { Automaton } from '@finitary/core';
-import { type ParseMachineOptions, parseMachine } from '../formats.js';
-import { type Machine, expectAutomaton } from '../machine.js';
+import { checkDecodeOptions } from '../checks.js';
 import type { DecodeOptions } from '../options.js';
 import { decodeText } from '../text/decode.js';
 import { checkSize, collectBytes } from '../text/size.js';
@@ -14,6 +12,7 @@ export type FileSource = string | URL | AsyncIterable<Uint8Array | string>;
 
 /** The text of a file or a stream, which may be gzipped and in any encoding of `decodeText`. */
 export async function readText(source: FileSource, options: DecodeOptions = {}): Promise<string> {
+  checkDecodeOptions(options);
   const path = pathOf(source, Symbol.asyncIterator);
   const bytes = await guarded('read', path, async () => {
     if (path === undefined)
@@ -33,20 +32,4 @@ function keptOpen(stream: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> 
   if ('getReader' in stream)
     return (stream as ReadableStream<Uint8Array>).values({ preventCancel: true });
   return stream;
-}
-
-/** Reads a DFA, an NFA or a Mealy machine from a file or a stream in any format. */
-export async function readMachine<I = string, O = string>(
-  source: FileSource,
-  options: ParseMachineOptions<I, O> = {},
-): Promise<Machine<I, O>> {
-  return parseMachine(await readText(source, options), options);
-}
-
-/** Reads a DFA or an NFA from a file or a stream in any format. */
-export async function readAutomaton<I = string>(
-  source: FileSource,
-  options: ParseMachineOptions<I> = {},
-): Promise<Automaton<I>> {
-  return expectAutomaton(await readMachine(source, options), 'readMachine');
 }

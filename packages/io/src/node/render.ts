@@ -2,7 +2,8 @@
 
 import { createRequire } from 'node:module';
 import { LimitError, UnsupportedError } from '@finitary/core';
-import { checkLimit } from '../options.js';
+import { checkOptions } from '@finitary/core/internal';
+import { checkLimit } from '../checks.js';
 import { toDot } from '../pictures/dot.js';
 import { type DrawLimits, checkDrawable } from '../pictures/guard.js';
 import { isMachine } from '../pictures/picture.js';
@@ -39,6 +40,7 @@ export async function renderSvg<I, O, N = number>(
   subject: Drawable<I, O, N> | string,
   options: RenderOptions<I, O, N> = {},
 ): Promise<string> {
+  checkOptions(options);
   const timeoutMs = checkLimit(options.timeoutMs, DEFAULT_TIMEOUT_MS, 'timeoutMs');
   // A machine is checked before its DOT is written, unless helpers may hide most of it.
   const early = typeof subject !== 'string' && isMachine(subject) && !options.helpers?.length;

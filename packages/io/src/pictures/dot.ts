@@ -1,6 +1,8 @@
+import { ArgumentError } from '@finitary/core';
+import { describeValue } from '@finitary/core/internal';
+import { checkChoice } from '../checks.js';
 import { DOT_VERSION } from '../dot/native.js';
 import { quote } from '../dot/text.js';
-import { checkChoice } from '../options.js';
 import { escapeText, showInvisible } from '../text/escape.js';
 import { Output } from '../writing/output.js';
 import { emphasis, requireId } from './emphasis.js';
@@ -21,7 +23,7 @@ export function toDot<I, O, N = number>(
 ): string {
   const picture = pictureOf(subject, options);
   const rankdir = checkChoice(options.direction ?? 'LR', ['LR', 'TB'], 'direction');
-  const helpers = [...emphasis(subject, picture, options), ...(options.helpers ?? [])];
+  const helpers = [...emphasis(subject, picture, options), ...checkHelpers(options.helpers)];
   const body = new Body(picture, helpers);
 
   const { kind, facts } = picture;
@@ -44,6 +46,18 @@ export function toDot<I, O, N = number>(
   }
   out.line('}');
   return String(out);
+}
+
+function checkHelpers<N>(helpers: readonly DotHelper<N>[] = []): readonly DotHelper<N>[] {
+  const isHelper = (helper: DotHelper<N>): boolean =>
+    typeof helper === 'object' &&
+    helper !== null &&
+    [typeof helper.node, typeof helper.edge].every((type) => /function|undefined/.test(type));
+  if (Array.isArray(helpers) && helpers.every(isHelper)) return helpers;
+  throw new ArgumentError(
+    `The option helpers must be an array of { node, edge }, but is ${describeValue(helpers)}.`,
+    'helpers',
+  );
 }
 
 /** The statements of the nodes and edges. */

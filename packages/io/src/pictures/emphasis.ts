@@ -41,7 +41,7 @@ export function emphasis<I, O, N>(
     if (!isMachine(subject)) throw new ArgumentError('The option path needs an automaton.', 'path');
     helpers.push(pathHelper(subject, path) as unknown as DotHelper<N>);
   }
-  if (idPrefix !== undefined) helpers.push(idHelper(picture, idPrefix));
+  if (idPrefix !== undefined) helpers.push(idHelper(picture, String(idPrefix)));
   return helpers;
 }
 

@@ -1,7 +1,7 @@
 import { LimitError } from '@finitary/core';
-import { TABLE } from '@finitary/core/internal';
+import { TABLE, checkOptions } from '@finitary/core/internal';
+import { checkLimit } from '../checks.js';
 import { parseDot } from '../dot/parser.js';
-import { checkLimit } from '../options.js';
 import { Source } from '../reading/source.js';
 import { isMachine, pictureOf } from './picture.js';
 import { totalEdgeLength } from './tangle.js';
@@ -31,6 +31,7 @@ export function checkDrawable<I, O, N>(
   subject: Drawable<I, O, N> | string,
   limits: DrawLimits = {},
 ): void {
+  checkOptions(limits);
   const check = (limit: keyof DrawLimits, count: number, what: (count: string) => string): void => {
     const value = checkLimit(limits[limit], DEFAULT_LIMITS[limit], limit);
     if (count <= value) return;

@@ -1,4 +1,4 @@
-import { checkChoice } from '../options.js';
+import { checkChoice } from '../checks.js';
 import { showInvisible } from '../text/escape.js';
 import { Output } from '../writing/output.js';
 import { pictureOf } from './picture.js';

@@ -2,6 +2,7 @@
 
 import { ArgumentError, Dfa, Mealy, Nfa } from '@finitary/core';
 import { ValueIndex, checkIterable, describeValue } from '@finitary/core/internal';
+import { checkWriteOptions } from '../checks.js';
 import type { Machine } from '../machine.js';
 import { machinePicture } from './machine-picture.js';
 import type { Drawable, DrawableGnfa, GraphEdge, PictureOptions, PlainGraph } from './types.js';
@@ -50,6 +51,7 @@ export function pictureOf<I, O>(
   subject: Drawable<I, O, unknown>,
   options: PictureOptions<I, O>,
 ): Picture {
+  checkWriteOptions(options);
   if (isMachine(subject)) return machinePicture(subject, options);
   const members = Object(subject) as Record<string, unknown>;
   if (typeof members.transitions === 'function' && 'final' in members) {

@@ -2,6 +2,7 @@ import { Alphabet, type Automaton } from '@finitary/core';
 import {
   type Metadata,
   type RangeSet,
+  SMALL_ALPHABET,
   SymbolTableBuilder,
   type Table,
   ValueIndex,
@@ -11,9 +12,6 @@ import {
 } from '@finitary/core/internal';
 import type { JsonValue, ReadOptions } from '../options.js';
 import type { Source } from './source.js';
-
-/** Up to this size an alphabet keeps one class for each symbol, which combines fastest. */
-const SMALL_ALPHABET = 256;
 
 /** The labels under which `builder` takes a transition on a set of symbols. */
 export function labelsOfSet(builder: SymbolTableBuilder, set: RangeSet, size: number): number[] {

@@ -1,6 +1,7 @@
 import { ArgumentError, LimitError, ParseError, UnsupportedError } from '@finitary/core';
 import { Budget, describeValue, positionAt } from '@finitary/core/internal';
-import { type ReadOptions, checkChoice, warn } from '../options.js';
+import { checkReadOptions } from '../checks.js';
+import { type ReadOptions, warn } from '../options.js';
 import { checkSize } from '../text/size.js';
 
 /** Deeper than any file written in earnest, and shallow enough to recurse on. */
@@ -17,12 +18,8 @@ export class Source<I = unknown, O = unknown> {
     readonly options: ReadOptions<I, O>,
   ) {
     this.text = checkText(text);
+    checkReadOptions(options);
     checkSize(text.length, options);
-    if (options.labels !== undefined) checkChoice(options.labels, ['split', 'whole'], 'labels');
-    for (const name of ['accepting', 'epsilon', 'variables'] as const) {
-      if (options[name] === undefined || Array.isArray(options[name])) continue;
-      throw new ArgumentError(`The option ${name} must be an array of strings.`, name);
-    }
     // States that a file spells out are input, to which the default limit gives way.
     this.budget = new Budget('Reading', options, text.length);
   }

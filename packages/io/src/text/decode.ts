@@ -4,6 +4,7 @@
 
 import { ArgumentError, FinitaryError, ParseError, UnsupportedError } from '@finitary/core';
 import { describeValue, positionAt } from '@finitary/core/internal';
+import { checkDecodeOptions } from '../checks.js';
 import { type DecodeOptions, warn } from '../options.js';
 import { checkSize, collectBytes } from './size.js';
 
@@ -25,6 +26,7 @@ export async function decodeText(
   content: Uint8Array | ArrayBuffer,
   options: DecodeOptions = {},
 ): Promise<string> {
+  checkDecodeOptions(options);
   if (!(content instanceof Uint8Array || content instanceof ArrayBuffer)) {
     const message = `Expected a Uint8Array or an ArrayBuffer, but got ${describeValue(content)}.`;
     throw new ArgumentError(message, 'content');

@@ -1,5 +1,6 @@
 import { LimitError } from '@finitary/core';
-import { type DecodeOptions, checkLimit } from '../options.js';
+import { checkLimit } from '../checks.js';
+import type { DecodeOptions } from '../options.js';
 
 /** Half of the longest string that V8 can hold, and room for several million transitions. */
 const DEFAULT_MAX_BYTES = 2 ** 28;

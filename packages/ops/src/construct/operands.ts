@@ -1,5 +1,12 @@
 import type { Automaton, Limits } from '@finitary/core';
-import { Budget, METADATA, type Metadata, type Table, tableOf } from '@finitary/core/internal';
+import {
+  Budget,
+  METADATA,
+  type Metadata,
+  type Table,
+  isPlainObject,
+  tableOf,
+} from '@finitary/core/internal';
 import { alignAll } from '../align/align.js';
 import { restrictToStrings } from '../align/strings.js';
 
@@ -22,10 +29,7 @@ export function readOperands<I>(
 
 /** Anything else in the last place is taken for an operand, so that a wrong one is reported. */
 function isLimits(value: unknown): value is Limits | undefined {
-  if (value === undefined || value instanceof Budget) return true;
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype: object | null = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
+  return value === undefined || value instanceof Budget || isPlainObject(value);
 }
 
 /** The table of one operand, and a budget with room for it and one more state. */
