@@ -1,17 +1,7 @@
 // Checks of arguments, for callers whom the types do not reach.
 
-import { Alphabet } from './alphabet/alphabet.js';
 import { describeValue } from './describe.js';
 import { ArgumentError } from './errors.js';
-
-/** Returns `alphabet` if it is one, and throws otherwise. */
-export function checkAlphabet<I>(alphabet: Alphabet<I>): Alphabet<I> {
-  if (alphabet instanceof Alphabet) return alphabet;
-  throw new ArgumentError(
-    `Expected an Alphabet, but got ${describeValue(alphabet)}. Make one with Alphabet.from.`,
-    'alphabet',
-  );
-}
 
 /** Returns `text` if it is a string or is left out, and throws otherwise. */
 export function checkText(text: string | undefined, argument: string): string | undefined {

@@ -1,6 +1,12 @@
 // What the other packages share with this one. None of it is public, and all of it may change.
 
-export { checkIterable, listedSymbols, requireIndex, symbolsOf } from './alphabet/alphabet.js';
+export {
+  checkAlphabet,
+  checkIterable,
+  listedSymbols,
+  requireIndex,
+  symbolsOf,
+} from './alphabet/alphabet.js';
 export * from './alphabet/characters.js';
 export { ClassMap } from './alphabet/class-map.js';
 export { RangeSet, countAtMost } from './alphabet/range-set.js';
@@ -10,7 +16,7 @@ export { mealyOf } from './automata/mealy-of.js';
 export { type Metadata, NO_METADATA, selectStates } from './automata/metadata.js';
 export { checkState } from './automata/state-machine.js';
 export { Budget } from './budget.js';
-export { checkAlphabet, checkFunction, checkOptions } from './checks.js';
+export { checkFunction, checkOptions } from './checks.js';
 export { describeValue, isPlainObject } from './describe.js';
 export { checkCount, positionAt } from './errors.js';
 export * from './keys.js';

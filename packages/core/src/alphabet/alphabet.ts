@@ -109,6 +109,7 @@ export class Alphabet<I> implements Iterable<I> {
    * characters keep the order of their codes, and an astral one makes the result code points.
    */
   union<J>(other: Alphabet<J>): Alphabet<I | J> {
+    checkAlphabet(other);
     if (this.equals(other)) return this;
     const symbols = [...this.listed.values, ...other.listed.values];
     let textSize = Math.max(this[TEXT_SIZE], other[TEXT_SIZE]);
@@ -152,6 +153,15 @@ export class Alphabet<I> implements Iterable<I> {
 function tooLarge(): LimitError {
   const message = `An alphabet can list at most ${MAX_LISTED.toLocaleString('en-US')} symbols.`;
   return new LimitError(message, 'alphabetSize', MAX_LISTED);
+}
+
+/** Returns `alphabet` if it is one, and throws otherwise. */
+export function checkAlphabet<I>(alphabet: Alphabet<I>): Alphabet<I> {
+  if (alphabet instanceof Alphabet) return alphabet;
+  throw new ArgumentError(
+    `Expected an Alphabet, but got ${describeValue(alphabet)}. Make one with Alphabet.from.`,
+    'alphabet',
+  );
 }
 
 /** Returns `value` if it is iterable, and throws otherwise. */

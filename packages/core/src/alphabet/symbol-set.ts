@@ -1,7 +1,6 @@
 import { hash } from 'immutable';
-import { checkAlphabet } from '../checks.js';
 import { CREATE, INDICES } from '../keys.js';
-import { type Alphabet, checkIterable, requireIndex } from './alphabet.js';
+import { type Alphabet, checkAlphabet, checkIterable, requireIndex } from './alphabet.js';
 import { RangeSet } from './range-set.js';
 
 /** An immutable subset of an alphabet, held as ranges: `\p{L}` costs no more than its ranges. */

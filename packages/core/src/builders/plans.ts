@@ -1,8 +1,7 @@
-import { type Alphabet, requireIndex } from '../alphabet/alphabet.js';
+import { type Alphabet, checkAlphabet, requireIndex } from '../alphabet/alphabet.js';
 import { mealyOf } from '../automata/mealy-of.js';
 import type { Mealy, MealyTransition } from '../automata/mealy.js';
 import { selectStates } from '../automata/metadata.js';
-import { checkAlphabet } from '../checks.js';
 import { DRAFT } from '../keys.js';
 import { noInitialState } from '../mutable/conversion.js';
 import { Draft } from '../mutable/draft.js';

@@ -1,9 +1,8 @@
-import { Alphabet, listedSymbols, requireIndex } from '../alphabet/alphabet.js';
+import { Alphabet, checkAlphabet, listedSymbols, requireIndex } from '../alphabet/alphabet.js';
 import { codeOf } from '../alphabet/characters.js';
 import { RangeSet } from '../alphabet/range-set.js';
 import { SymbolSet } from '../alphabet/symbol-set.js';
 import { ValueIndex } from '../alphabet/value-index.js';
-import { checkAlphabet } from '../checks.js';
 import { describeValue } from '../describe.js';
 import { AlphabetError } from '../errors.js';
 import { CREATE, INDICES, TEXT_SIZE } from '../keys.js';

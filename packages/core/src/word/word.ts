@@ -1,6 +1,6 @@
 import { hash, is } from 'immutable';
-import { Alphabet, checkIterable, requireIndex } from '../alphabet/alphabet.js';
-import { checkAlphabet, checkFunction, checkOptions } from '../checks.js';
+import { Alphabet, checkAlphabet, checkIterable, requireIndex } from '../alphabet/alphabet.js';
+import { checkFunction, checkOptions } from '../checks.js';
 import { describeValue } from '../describe.js';
 import { ArgumentError, LimitError, checkCount } from '../errors.js';
 import { CREATE } from '../keys.js';

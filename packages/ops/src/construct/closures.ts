@@ -40,7 +40,7 @@ export function nonEmptyPrefixes<I>(a: Automaton<I>, options?: Limits): Nfa<I> {
 }
 
 /** The table of the prefixes. It is deterministic if `table` is. */
-export function prefixTable<I>(table: Table<I>, budget: Budget): Table<I> {
+function prefixTable<I>(table: Table<I>, budget: Budget): Table<I> {
   const useful = usefulPart(table, budget);
   if (!useful.accepting.includes(1)) return useful;
   return useful.withAccepting(bytes(useful.size, budget).fill(1));

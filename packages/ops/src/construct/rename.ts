@@ -51,7 +51,7 @@ export function renameSymbols<I, J>(
   const { table, budget } = readOperand('renameSymbols', a, options);
   const source = restrictToStrings(table, budget);
   const old = source.alphabet;
-  const given = options?.alphabet && Alphabet.from(options.alphabet);
+  const given = options?.alphabet === undefined ? undefined : Alphabet.from(options.alphabet);
   const { nameOf, untouched } = readMapping(old, mapping);
   // Characters that keep their names and codes move as whole ranges: there may be a million.
   const fixed = !given || given[TEXT_SIZE] >= old[TEXT_SIZE] ? untouched : RangeSet.empty;
