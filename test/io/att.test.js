@@ -14,6 +14,12 @@ describe('fromAtt', () => {
     ['1\n0 1 a', /(?:)/],
     ['', /(?!)/],
   ];
+  it('warns that 0 is epsilon where the labels look binary', () => {
+    const text = '0 1 0\n1 2 1\n2';
+    expect(withWarnings(fromAtt, text).warnings).to.match(/0 was read as epsilon.*option epsilon/);
+    expectLanguage(fromAtt(text, { epsilon: ['<eps>'], onWarning: expect.fail }), /01/);
+  });
+
   for (const [text, language] of texts) {
     it(`reads ${JSON.stringify(text)}`, () =>
       expectLanguage(fromAtt(text, { onWarning: expect.fail }), language));

@@ -66,6 +66,10 @@ describe('fromDot', () => {
     ['"a,\\nb\\lc"', ['a', 'b', 'c']],
     ['"a-c, 8..9"', ['8', '9', 'a', 'b', 'c']],
     ['"[a-b0-1]"', ['0', '1', 'a', 'b']],
+    ['"[a-b_], +"', ['+', '_', 'a', 'b']],
+    ['"a-bA-B"', ['A', 'B', 'a', 'b']],
+    ['"0,1,...,4"', ['0', '1', '2', '3', '4']],
+    ['"x, a, …, c"', ['a', 'b', 'c', 'x']],
     ['"(,)"', ['(', ')']],
     ['"(, ab"', ['(', 'ab']],
     ['"f(a,b), \\"x,y\\""', ['"x,y"', 'f(a,b)']],
@@ -81,7 +85,17 @@ describe('fromDot', () => {
   }
 
   it('reads the usual spellings of epsilon, or those that it is given', () => {
-    for (const label of ['ε', 'λ', 'eps', '""', '" "', '"&epsilon;"', '"<eps>"'])
+    for (const label of [
+      'ε',
+      'λ',
+      'eps',
+      '""',
+      '" "',
+      '"&epsilon;"',
+      '"<eps>"',
+      '𝜀',
+      '"$\\epsilon$"',
+    ])
       expectLanguage(fromDot(graph(edge(label))), /(?:)/);
     expectLanguage(fromDot(graph(`p -> q; ${edge('"a,ε"')}`)), /a?/);
     expectLanguage(fromDot(graph(edge('"e,λ"')), { epsilon: ['e'] }), /λ?/);
@@ -95,6 +109,38 @@ describe('fromDot', () => {
     );
     expect(withWarnings(fromDot, text, { labels: 'split' }).warnings).to.deep.equal([]);
     failure(() => fromDot(text, { labels: 'both' }), 'ArgumentError', /split, whole/);
+  });
+
+  it('warns of a label that may stand for several symbols', () => {
+    const warningsOf = (label) => withWarnings(fromDot, graph(edge(`"${label}"`))).warnings;
+    for (const label of ['0|1', '0 | 1', '0 1', '0;1', '0+1', '0 or 1']) {
+      expect(warningsOf(label), label).to.match(/one symbol.*labels to split/);
+      expect(symbolsOf(`"${label}"`, { labels: 'split' })).to.deep.equal(['0', '1']);
+    }
+    for (const label of ['Σ', 'Σ - {a}', 'a, else', '[^a]', '[abc]', 'not a', '0,2,...,8'])
+      expect(warningsOf(label), label).to.match(/one symbol.*list them/);
+    for (const label of ['a', '|', '.', 'log in', 'a,b', '[a-z]'])
+      expect(warningsOf(label), label).to.deep.equal([]);
+  });
+
+  it('takes no edge for an epsilon move that shows its symbols elsewhere', () => {
+    for (const name of ['xlabel', 'taillabel', 'headlabel']) {
+      expectLanguage(fromDot(graph(`p -> q [${name}=a]`)), /a/);
+      expectLanguage(fromDot(graph(`p -> q [label="", ${name}=a]`)), /a/);
+      expectLanguage(fromDot(graph(`p -> q [label=b, ${name}=a]`)), /b/);
+    }
+    failure(() => fromDot(graph('p -> q [texlbl="$a$"]')), 'ParseError', /texlbl/);
+    expectLanguage(fromDot(graph('p -> q [label=a, texlbl="$a$"]')), /a/);
+  });
+
+  it('does not quietly take a remark or a legend for an initial state', () => {
+    const pointing = (text) => graph(`${ab} n [shape=plaintext, label="${text}"]; n -> q`);
+    failure(() => fromDot(pointing('seen a')), 'ArgumentError', /"seen a".*option initial/);
+    expectLanguage(fromDot(pointing('seen a'), { initial: 'p' }), /ab*/);
+    expectLanguage(fromDot(pointing('or start here')), /a?b*/);
+    const legend = graph(`${ab} subgraph cluster { j [shape=point]; j -> key }`);
+    expect(withWarnings(fromDot, legend).warnings).to.match(/"key".*legend/);
+    expect(withWarnings(fromDot, legend, { initial: 'p' }).warnings).to.deep.equal([]);
   });
 
   it('takes the alphabet that it is given', () => {

@@ -11,12 +11,13 @@ import {
   failure,
   mealyMachines,
   textAlphabets,
+  withWarnings,
 } from './support.js';
 
 const fixture = (name) =>
   readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8').replaceAll('\r', '');
 const schema = JSON.parse(
-  readFileSync(new URL(import.meta.resolve('@finitary/io/automaton.schema.json'))),
+  readFileSync(new URL(import.meta.resolve('finitary/automaton.schema.json'))),
 );
 const small = { initial: 'p', accepting: ['q'], transitions: [['p', 'a', 'q']] };
 const read = (changes) => parseMachine(JSON.stringify({ ...small, ...changes }));
@@ -246,5 +247,24 @@ describe('the JSON of Python libraries', () => {
       'UnsupportedError',
       /alternating/,
     );
+  });
+});
+
+describe('slips in JSON that is written by hand', () => {
+  const warningsOf = (changes) =>
+    withWarnings(fromJson, JSON.stringify({ ...small, ...changes })).warnings;
+
+  it('a mistyped state gets a warning', () => {
+    expect(warningsOf({ accepting: ['Q'] })).to.match(/state "Q"/);
+    expect(warningsOf({ initial: 'P' })).to.match(/state "P"/);
+    expect(warningsOf({ transitions: [['p', 'q', 'a']] })).to.match(/state "q"/);
+    expect(warningsOf({})).to.deep.equal([]);
+    expect(warningsOf({ states: ['p', 'q', 'Q'], accepting: ['Q'] })).to.deep.equal([]);
+  });
+
+  it('ε is a symbol only if the alphabet lists it', () => {
+    const transitions = [['p', 'ε', 'q']];
+    failure(() => read({ transitions }), 'ParseError', /null for an epsilon move, or list "ε"/);
+    expectLanguage(read({ transitions, alphabet: ['ε'] }), /ε/);
   });
 });

@@ -24,9 +24,14 @@ export function counts(source: Source, weight: string | undefined, offset: numbe
 
 /** The labels that mean epsilon. Where all labels are numbers, that is 0. */
 export function epsilonLabels(source: Source, labels: readonly string[]): readonly string[] {
-  return (
-    source.options.epsilon ?? (labels.every((label) => /^\d+$/.test(label)) ? ['0'] : EPSILON_NAMES)
-  );
+  if (source.options.epsilon) return source.options.epsilon;
+  if (!labels.every((label) => /^\d+$/.test(label))) return EPSILON_NAMES;
+  const distinct = new Set(labels);
+  if (distinct.size === 2 && distinct.has('0') && distinct.has('1')) {
+    const advice = 'If the alphabet is 0 and 1, set the option epsilon to "<eps>".';
+    source.warn('zero', `The label 0 was read as epsilon, as in OpenFst. ${advice}`);
+  }
+  return ['0'];
 }
 
 /** The error for an arc whose output is not its input. */

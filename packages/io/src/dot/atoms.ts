@@ -3,7 +3,8 @@ import { SliceIndex } from './slice-index.js';
 
 /** The attributes of nodes and edges that can bear on an automaton. The parser drops all others. */
 export const ATTRIBUTES = [
-  ...['label', 'xlabel', 'shape', 'style', 'peripheries', 'root', 'initial', 'width'],
+  ...['label', 'xlabel', 'taillabel', 'headlabel', 'texlbl'],
+  ...['shape', 'style', 'peripheries', 'root', 'initial', 'width'],
   ...['dir', 'key', 'modality', 'state', 'symbols'],
 ] as const;
 

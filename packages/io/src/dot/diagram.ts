@@ -1,7 +1,7 @@
 // A state diagram has nodes that are no states: the invisible one from which the arrow to an
 // initial state comes, and, for some tools, the one to which an accepting state's arrow goes.
 
-import { bytes, ints } from '@finitary/core/internal';
+import { bytes, describeValue, ints } from '@finitary/core/internal';
 import { chooseStates } from '../reading/choose.js';
 import type { Source } from '../reading/source.js';
 import { type AttributeName, UNSET, byAtom } from './atoms.js';
@@ -10,6 +10,10 @@ import type { DotGraph } from './graph.js';
 const MARKER_SHAPE = /^(point|none|plain|plaintext)$/i;
 const MARKER_ID = /^(|_*(fake|start|init|initial|entry|null|nothing|dummy)_*\d*)$/i;
 const MARKER_LABEL = /^(|start|init|initial)$/i;
+/** A marker that shows any other text may be a remark, whose arrow only points at a state. */
+const MARKER_TEXT = /^\W*\w?\d*$|start|init|begin|entry/i;
+/** Where an edge without a `label` may show its symbols. */
+const OTHER_LABELS = ['xlabel', 'taillabel', 'headlabel'] as const;
 const ACCEPTING_SHAPE = /^(double(circle|octagon)|tripleoctagon)$/i;
 const TRUE = /^(true|yes|1)$/i;
 /** What a node's edges are like. */
@@ -24,6 +28,8 @@ export class Diagram {
   /** The ids of the nodes from which the initial arrows come. */
   readonly startIds: string[] = [];
   private readonly marked = new Set<number>();
+  /** The text of a marker that may be a remark. */
+  private remark: string | undefined;
   /** By node, its state or `MARKER`. */
   private readonly states: Int32Array;
   /** The atom of an edge's label. */
@@ -34,8 +40,13 @@ export class Diagram {
     private readonly source: Source,
     readonly graph: DotGraph,
   ) {
-    const [label, xlabel] = [graph.edges.column('label'), graph.edges.column('xlabel')];
-    this.labelOf = (edge) => label(edge) || xlabel(edge);
+    const label = graph.edges.column('label');
+    const others = OTHER_LABELS.map((name) => graph.edges.column(name));
+    const isShown = (atom: number): boolean => atom !== UNSET && graph.atoms.text(atom) !== '';
+    const hasOthers = OTHER_LABELS.some((name) => graph.edges.has(name));
+    this.labelOf = hasOthers
+      ? (edge) => [label, ...others].map((column) => column(edge)).find(isShown) ?? label(edge)
+      : label;
     this.nodeLabel = graph.nodes.column('label');
     const doubled = this.matcher('shape', ACCEPTING_SHAPE);
     const ringed = this.matcher('peripheries', /^[2-9]/);
@@ -63,18 +74,20 @@ export class Diagram {
 
   /** What a state's node shows, if it has a label. */
   stateLabel(state: number): string | undefined {
-    const { graph } = this;
-    const atom = this.nodeLabel(this.nodes[state]);
-    if (atom === UNSET) return undefined;
-    const text = graph.atoms.text(atom);
-    if (text === '\\N') return undefined;
-    return graph.displayed(atom, text.includes('\\N') ? graph.id(this.nodes[state]) : '');
+    return this.labelOfNode(this.nodes[state]);
   }
 
   /** The initial states: those that the caller names, or else those that the graph marks. */
   initials(): number[] {
     const { initial } = this.source.options;
     if (initial !== undefined) return this.choose('initial', initial);
+    if (this.remark !== undefined && this.marked.size > 1) {
+      throw this.source.ambiguous(
+        'initial',
+        `The arrow from ${describeValue(this.remark)} may mark an initial state, or be a remark. ` +
+          'Name the initial states with the option initial.',
+      );
+    }
     const [root, flagged] = [this.matcher('root', TRUE), this.matcher('initial', TRUE)];
     const marked = this.statesWhere((node) => root(node) || flagged(node));
     return [...new Set([...this.marked, ...marked])];
@@ -118,6 +131,15 @@ export class Diagram {
   /** The error for a fault in an edge. */
   malformed(edge: number, reason: string): Error {
     return this.source.malformed(reason, this.graph.offsets.data[edge]);
+  }
+
+  private labelOfNode(node: number): string | undefined {
+    const { graph } = this;
+    const atom = this.nodeLabel(node);
+    if (atom === UNSET) return undefined;
+    const text = graph.atoms.text(atom);
+    if (text === '\\N') return undefined;
+    return graph.displayed(atom, text.includes('\\N') ? graph.id(node) : '');
   }
 
   private forEachArrow(visit: (tail: number, head: number, edge: number) => void): void {
@@ -165,12 +187,16 @@ export class Diagram {
   private readMarkers(): void {
     const { states, graph } = this;
     const invisible = this.matcher('style', /invis/, 'edges');
+    const [point, hidden] = [this.matcher('shape', /^point$/i), this.matcher('style', /invis/)];
     this.forEachArrow((tail, head, edge) => {
       if ((states[tail] === MARKER) === (states[head] === MARKER) || invisible(edge)) return;
       if (states[head] === MARKER) this.accepting[states[tail]] = 1;
       else {
         this.marked.add(states[head]);
         this.startIds.push(graph.id(tail));
+        if (point(tail) || hidden(tail)) return;
+        const text = this.labelOfNode(tail) ?? graph.id(tail);
+        if (!MARKER_TEXT.test(text) && !MARKER_ID.test(text)) this.remark = text;
       }
     });
   }

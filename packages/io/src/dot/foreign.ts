@@ -1,7 +1,7 @@
 // Reads the DOT of other tools, and of people.
 
 import type { Automaton } from '@finitary/core';
-import { EPSILON, type Metadata, SymbolTableBuilder } from '@finitary/core/internal';
+import { EPSILON, type Metadata, SymbolTableBuilder, describeValue } from '@finitary/core/internal';
 import type { Machine } from '../machine.js';
 import { Draft, automatonOf } from '../reading/draft.js';
 import type { Source } from '../reading/source.js';
@@ -26,6 +26,8 @@ export function readForeign<I, O>(
   const byLabel = distinctLabels(diagram);
   const labels = [...byLabel.values()];
   const initials = initialsOf(source, diagram, byLabel.size === 1 && byLabel.has(UNSET));
+  warnOfLegend(source, diagram, initials);
+  refuseTex(diagram);
   const numbered = isOpenFst(diagram);
   const metadata: Metadata = {
     name: STOCK_NAME.test(graph.name ?? '') ? undefined : graph.name,
@@ -99,6 +101,28 @@ function initialsOf(source: Source, diagram: Diagram, unlabelled: boolean): numb
     'The graph marks no initial state. If it is an automaton, name one, such as ' +
       `${JSON.stringify(diagram.graph.id(diagram.nodes[0]))}, with the option initial.`,
   );
+}
+
+/** A legend shows what an initial state looks like, and so has one that is joined to nothing. */
+function warnOfLegend(source: Source, diagram: Diagram, initials: readonly number[]): void {
+  if (initials.length < 2 || source.options.initial !== undefined) return;
+  const alone = new Set(initials);
+  diagram.forEachTransition((from, to) => [from, to].forEach((state) => alone.delete(state)));
+  for (const state of alone) {
+    const id = describeValue(diagram.graph.id(diagram.nodes[state]));
+    const advice = 'If it is part of a legend, name the others with the option initial.';
+    source.warn('legend', `The initial state ${id} has no transitions. ${advice}`);
+  }
+}
+
+/** dot2tex typesets `texlbl`, so an edge with nothing else is no epsilon move. */
+function refuseTex(diagram: Diagram): void {
+  if (!diagram.graph.edges.has('texlbl')) return;
+  const typeset = diagram.matcher('texlbl', /\S/, 'edges');
+  diagram.forEachTransition((_from, _to, edge) => {
+    if (!typeset(edge) || diagram.graph.displayed(diagram.labelOf(edge)).trim() !== '') return;
+    throw diagram.malformed(edge, 'This edge has only a texlbl. Give its symbols in a label.');
+  });
 }
 
 function warnOfAcceptance(source: Source, diagram: Diagram): void {

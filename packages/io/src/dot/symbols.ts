@@ -2,12 +2,16 @@
 
 import { describeValue } from '@finitary/core/internal';
 import { counts, epsilonLabels, isWeight, transducer } from '../att/weights.js';
-import { EPSILON_LABELS, splitLabel } from '../reading/labels.js';
+import { EPSILON_LABELS, splitChoice, splitLabel } from '../reading/labels.js';
 import type { Source } from '../reading/source.js';
 import type { Diagram } from './diagram.js';
 
 /** Gives the symbols of a label that stands at an offset. Undefined is epsilon. */
 export type SymbolReader = (label: string, offset: number) => (string | undefined)[];
+
+/** What people write for "any symbol", "any other" and "these symbols", which no file defines. */
+const SHORTHAND =
+  /^([Σ∑](\s*[-−\\∖].*)?|any|else|others?|otherwise|(not |[¬≠] ?).|\[.+\]|\\[dws]|\.\.\.?|…)$/iu;
 
 /** Whether `fstdraw` wrote the graph. */
 export function isOpenFst({ graph, startIds }: Diagram): boolean {
@@ -32,7 +36,9 @@ export function symbolReader(
   const doubtful = mode === undefined && /^(fake|__start)\d*$/.test(diagram.startIds[0] ?? '');
   return (label, offset) => {
     const text = label.trim() || label;
-    const symbols = whole ? [text] : linesOf(text).flatMap(splitLabel);
+    const listed = whole ? [text] : linesOf(text).flatMap(splitLabel);
+    const symbols = mode === 'split' ? listed.flatMap(splitChoice) : listed;
+    if (mode === undefined && !whole) warnOfShorthand(source, symbols, offset);
     if (doubtful && symbols.length > 1) {
       const message = `The label ${describeValue(label)} was read as ${symbols.length} symbols.`;
       source.warn('split', `${message} If it is one, set the option labels to whole.`, offset);
@@ -42,6 +48,18 @@ export function symbolReader(
       return blank || epsilon.includes(symbol) ? undefined : symbol;
     });
   };
+}
+
+function warnOfShorthand(source: Source, symbols: readonly string[], offset: number): void {
+  for (const symbol of symbols) {
+    const isChoice = splitChoice(symbol).length > 1;
+    if (!isChoice && !SHORTHAND.test(symbol)) continue;
+    const advice = isChoice
+      ? 'To read it as a choice, set the option labels to split.'
+      : 'If it stands for several, list them in the label.';
+    const message = `${describeValue(symbol)} was read as one symbol. ${advice}`;
+    source.warn(isChoice ? 'choice' : 'shorthand', message, offset);
+  }
 }
 
 /** The lines of a label, without the comma that ends a line of a list. */

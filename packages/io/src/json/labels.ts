@@ -41,6 +41,9 @@ export function writeSet(alphabet: JsonAlphabet, set: RangeSet): string {
   return negated ? `{"not": ${text}}` : text;
 }
 
+/** What people write for an epsilon move, in place of `null`. */
+const LIKE_EPSILON: readonly JsonValue[] = ['', 'ε', 'λ'];
+
 /** Reads symbols and sets. If the file declares no alphabet, it collects one. */
 export class LabelReader {
   readonly alphabet: JsonAlphabet;
@@ -66,16 +69,16 @@ export class LabelReader {
   symbol(json: JsonValue, path: () => Path): number {
     const value = typeof json === 'object' ? only(json, 'symbol') : json;
     if (value === undefined) throw this.document.wrong(path(), 'a symbol', json);
-    if (this.open && value === '' && this.key === 'alphabet') {
+    if (this.open && LIKE_EPSILON.includes(value) && this.key === 'alphabet') {
       throw this.document.fault(
         path(),
-        'Write null for an epsilon move, or list "" in "alphabet".',
+        `Write null for an epsilon move, or list ${describeValue(value)} in "alphabet".`,
       );
     }
     const index = this.open ? this.alphabet.add(value) : this.alphabet.indexOf(value);
     if (index >= 0) return index;
     const reason = `The symbol ${describeValue(value)} is not in "${this.key}".`;
-    const hint = ['', 'ε', 'λ'].includes(value as string) ? ' Write null for an epsilon move.' : '';
+    const hint = LIKE_EPSILON.includes(value) ? ' Write null for an epsilon move.' : '';
     throw this.document.fault(path(), reason + hint);
   }
 

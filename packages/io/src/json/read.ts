@@ -1,5 +1,11 @@
 import type { Automaton, Mealy, MealyTransition } from '@finitary/core';
-import { EPSILON, type Metadata, SymbolTableBuilder, describeValue } from '@finitary/core/internal';
+import {
+  EPSILON,
+  type Metadata,
+  SymbolTableBuilder,
+  TABLE,
+  describeValue,
+} from '@finitary/core/internal';
 import { type Machine, expectAutomaton, expectMealy } from '../machine.js';
 import type { JsonValue, ReadOptions } from '../options.js';
 import { automatonOf, labelsOfSet } from '../reading/draft.js';
@@ -38,7 +44,9 @@ export function readJson<I, O>(source: Source<I, O>): Machine<I, O> {
   const kind = readHeader(source, document);
   const states = new JsonStates(source, document);
   const body = { source, document, states, initials: [...new Set(states.list('initial'))] };
-  return kind === 'mealy' ? readMealy(body) : readAcceptor(body, kind);
+  const machine = kind === 'mealy' ? readMealy(body) : readAcceptor(body, kind);
+  states.warnOfStrays(machine[TABLE]);
+  return machine;
 }
 
 /** Checks the format, the version and the keys, and returns the kind. */

@@ -1,4 +1,4 @@
-import { describeValue } from '@finitary/core/internal';
+import { type Table, bytes, describeValue } from '@finitary/core/internal';
 import type { JsonValue } from '../options.js';
 import type { Source } from '../reading/source.js';
 import type { JsonDocument } from './document.js';
@@ -64,6 +64,17 @@ export class JsonStates {
       if (state < 0) throw this.fault([key, i], item);
       return state;
     });
+  }
+
+  /** Where `"states"` is left out, a mistyped name makes a state that no transition touches. */
+  warnOfStrays({ offsets, targets }: Table<unknown>): void {
+    if (!this.open || this.names.length === 0 || targets.length === 0) return;
+    const entered = bytes(this.size, this.source.budget);
+    for (const target of targets) entered[target] = 1;
+    const stray = this.names.find((_, q) => !entered[q] && offsets[q] === offsets[q + 1]);
+    if (stray === undefined) return;
+    const advice = 'If that is meant, list the states in "states".';
+    this.source.warn('stray', `No transition has the state ${describeValue(stray)}. ${advice}`);
   }
 
   private declare(name: JsonValue): number {

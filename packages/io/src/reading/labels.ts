@@ -2,8 +2,9 @@
 
 /** What stands for the empty word in textbooks and in tools. */
 export const EPSILON_LABELS: readonly string[] = [
-  ...['ε', 'ϵ', 'ɛ', 'λ', 'Λ'],
+  ...['ε', 'ϵ', 'ɛ', '𝜀', '𝜖', 'λ', 'Λ', '𝜆'],
   ...['eps', 'epsilon', 'lambda', '<eps>', '<epsilon>'],
+  ...['\\epsilon', '\\varepsilon', '\\lambda'].flatMap((tex) => [tex, `$${tex}$`]),
 ];
 
 /**
@@ -39,7 +40,7 @@ function splitOutsideBrackets(label: string): string[] | undefined {
 }
 
 /** The characters of a range of digits or of letters, such as `a-z` or `0..9`, or else the item. */
-export function expandRange(item: string): string[] {
+function expandRange(item: string): string[] {
   const [, first, last] = /^(\w) ?(?:-|–|\.\.\.?|…) ?(\w)$/.exec(item) ?? [];
   const isRange = first < last && /^(\d+|[a-z]+|[A-Z]+)$/.test(first + last);
   return isRange ? charactersBetween(first, last) : [item];
@@ -52,10 +53,29 @@ export function charactersBetween(first: string, last: string): string[] {
   return Array.from({ length }, (_, i) => String.fromCharCode(start + i));
 }
 
-/** The symbols of a label that may be a list, and may have ranges: `a-c, x` or `[a-c]`. */
+/** The characters of a class with a range in it, `[a-z_]` or `a-zA-Z`, or else of a lone range. */
+function expandClass(item: string): string[] {
+  const inner = /^\[([^^\\[\]\s,]+)\]$/.exec(item)?.[1] ?? /^(?:\w-\w|_)+$/.exec(item)?.[0];
+  const parts = inner?.match(/.-.|./gu) ?? [];
+  const characters = parts.flatMap(expandRange);
+  const isClass = characters.length > parts.length && characters.every((c) => /^.$/u.test(c));
+  return isClass ? characters : expandRange(item);
+}
+
+/** The symbols of a label that may be a list, and may have ranges: `a-c, x` or `0, 1, ..., 9`. */
 export function splitLabel(label: string): string[] {
-  const inner = /^\[((?:\w-\w)+)\]$/.exec(label)?.[1];
-  const ranges = inner?.match(/.../g)?.map(expandRange);
-  if (ranges?.every((range) => range.length > 1)) return ranges.flat();
-  return splitList(label).flatMap(expandRange);
+  const items = splitList(label);
+  return items.flatMap((item, i) => {
+    const gap = /^(\.\.\.?|…)$/.test(item) ? expandRange(`${items[i - 1]}-${items[i + 1]}`) : [];
+    // `0, 2, ..., 8` has a step of its own, which is not guessed at.
+    const steady = i < 2 || expandRange(`${items[i - 2]}-${items[i - 1]}`).length <= 2;
+    return gap.length > 1 && steady ? gap.slice(1, -1) : expandClass(item);
+  });
+}
+
+/** The characters of `0|1`, `0 1`, `0;1`, `0+1` or `0 or 1`, or else the item. */
+export function splitChoice(item: string): string[] {
+  const characters = item.split(/ ?[|;+] ?| or | /);
+  const isChoice = characters.every((character) => /^[\p{L}\d]$/u.test(character));
+  return isChoice ? characters : [item];
 }
