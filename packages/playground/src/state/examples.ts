@@ -11,11 +11,11 @@ export const EXAMPLES: { [V in View]: Record<string, Partial<Settings[V]>> } = {
       right: raw`[12]?\d?\d`,
     },
     'A safe rewrite': { left: '(a|b)*', right: '(a*b*)*' },
-    'Password rules': { left: raw`(?=.*\d)(?=.*[a-z])\w{8,}`, right: raw`[a-z]\w{6,}\d` },
+    'Password rules': { left: raw`(?=.*\d)\w{4,}`, right: raw`[a-z]{3,}\d` },
     'Clashing routes': { left: '/users/[^/]+/posts', right: '/users/me/[a-z]+' },
   },
   explore: {
-    'Contains aba': { pattern: '(a|b)*aba(a|b)*', stage: 'dfa', word: 'babab' },
+    'Ends in abb': { pattern: '(a|b)*(abb|babb)', stage: 'dfa', word: 'ababb' },
     'A JSON number': { pattern: raw`-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?`, word: '-3.14e8' },
     'Multiples of 3': { pattern: '(0+1(01*0)*1)*', dialect: 'textbook', stage: 'regex' },
     'A C comment': { pattern: raw`/\*~([^]*\*/[^]*)\*/`, dialect: 'extended', word: '/* a **/' },

@@ -72,7 +72,7 @@ export class OperandField<K extends string, S extends OperandSettings<K>> {
     this.pattern.setAttribute('aria-invalid', String(problem?.kind === 'input'));
     const { text, file } = this.operand;
     const offset = problem?.offset;
-    const place = offset !== undefined && excerpt(text, offset);
+    const place = offset !== undefined && text !== '' && excerpt(text, offset);
     const pointer = place && !file ? button(place, () => this.select(offset)) : place;
     fill(this.fault, problem && problemBox(problem, pointer));
   }
