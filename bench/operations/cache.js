@@ -10,11 +10,16 @@ mkdirSync(folder, { recursive: true });
 /** A path in the folder of generated inputs and compiled drivers. */
 export const cachePath = (name = '') => join(folder, name);
 
-const generators = readFileSync(new URL('families.js', import.meta.url));
+const generators = ['families.js', 'workloads.js']
+  .map((file) => readFileSync(new URL(file, import.meta.url), 'utf8'))
+  .join('');
 
 /** The input files of a workload, which are made again when it or its generators change. */
-export function inputFiles({ name, inputs }) {
-  const key = createHash('sha1').update(`${name}${inputs}`).update(generators).digest('hex');
+export function inputFiles({ operation, name, inputs }) {
+  const key = createHash('sha1')
+    .update(`${operation}${name}${inputs}`)
+    .update(generators)
+    .digest('hex');
   const index = cachePath(`${key}.json`);
   if (!existsSync(index)) {
     const names = inputs().map((graph, i) => {

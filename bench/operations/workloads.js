@@ -44,9 +44,7 @@ export const growthFamilies = [
   family('minimize', 'shrinking × 4, from 100k', (k) => [make.shrinkingDfa(k * 100_000, 4)]),
   family('minimize', 'chain, from 100k', (k) => [make.chain(k * 100_000)]),
   family('minimize', 'Fibonacci cycle, from 121k (11×)', (k) => [make.fibonacciCycle(k * 100_000)]),
-  family('determinize', 'keyword search, from 2k', (k) => [
-    make.keywordSearch(k * 200),
-  ]),
+  family('determinize', 'keyword search, from 2k', (k) => [make.keywordSearch(k * 200)]),
   family('determinize', '[ab]*a[ab]{n}, from 131k results (8×)', (k) => [
     make.nthFromEnd(k === 1 ? 16 : 19),
   ]),
