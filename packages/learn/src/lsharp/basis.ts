@@ -2,6 +2,7 @@ import { NONE } from '@finitary/core/internal';
 import { type Inputs, Machine } from '../machine/machine.js';
 import type { Meter } from '../system/meter.js';
 import type { ObservationTree } from '../system/observation-tree.js';
+import { LOOP, Precedents } from './precedents.js';
 
 /** What is known of where one input leads from one state of the basis. */
 export class Transition {
@@ -35,11 +36,14 @@ export class Basis {
   readonly transitions: Transition[] = [];
   /** For each state, how many transitions have it as their `target`. */
   readonly indegrees: number[] = [];
+  readonly precedents: Precedents;
 
   constructor(
     readonly tree: ObservationTree,
     private readonly meter: Meter,
-  ) {}
+  ) {
+    this.precedents = new Precedents(tree.inputs);
+  }
 
   get size(): number {
     return this.nodes.length;
@@ -104,6 +108,7 @@ export class Basis {
   private narrow(transition: Transition): void {
     const { tree, nodes } = this;
     const { node, candidates, checkedAt } = transition;
+    if (checkedAt === tree.time && transition.offered === nodes.length) return;
     let kept = 0;
     for (const state of candidates) {
       if (!tree.areApart(node, nodes[state], checkedAt)) candidates[kept++] = state;
@@ -117,8 +122,15 @@ export class Basis {
   }
 
   private retarget(transition: Transition, target: number): void {
-    if (transition.target !== NONE) this.indegrees[transition.target]--;
-    if (target !== NONE) this.indegrees[target]++;
+    if (target === transition.target) return;
+    this.count(transition, -1);
     transition.target = target;
+    this.count(transition, 1);
+  }
+
+  private count({ from, input, node, target }: Transition, sign: 1 | -1): void {
+    if (target === NONE) return;
+    this.indegrees[target] += sign;
+    this.precedents.count(input, this.tree.label(node), target === from ? LOOP : target, sign);
   }
 }

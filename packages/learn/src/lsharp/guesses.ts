@@ -1,44 +1,49 @@
 // Guesses that save queries. A wrong guess costs a query, and never changes the model.
 
-import { NONE, ints } from '@finitary/core/internal';
+import { NONE } from '@finitary/core/internal';
 import type { Inputs } from '../machine/machine.js';
 import type { Basis, Transition } from './basis.js';
 import type { Suspects } from './planner.js';
+import { LOOP } from './precedents.js';
 
-/** A plan for this many candidates also splits the others well, and is quick to find. */
-const MAX_SUSPECTS = 64;
 /** What one precedent counts for, against all indegrees together. */
 const PRECEDENT_WEIGHT = 2;
 
 /**
- * The likeliest targets of a transition, given its label if that is known. A state is likely if
- * many transitions lead to it, and far more so if there is a precedent: the transition had it as
- * its target before, or the same input with the same label leads there from another state. A loop
- * is a precedent for a loop.
+ * The `most` likeliest targets of a transition, given its label if that is known. A state is likely if
+ * many transitions lead to it, and far more so if there is a precedent: the same input with the
+ * same label leads there from another state. A loop is a precedent for a loop.
  */
-export function likelyTargets(basis: Basis, transition: Transition, label?: number): Suspects {
+export function likelyTargets(
+  basis: Basis,
+  transition: Transition,
+  label: number | undefined,
+  most: number,
+): Suspects {
   const { tree, nodes, indegrees } = basis;
-  const precedents = ints(basis.size);
-  for (let state = 0; state < basis.size; state++) {
-    const { node, target } = basis.transition(state, transition.input);
-    if (target === NONE || (label !== undefined && tree.label(node) !== label)) continue;
-    precedents[target === state ? transition.from : target]++;
-  }
+  const precedents = basis.precedents.of(transition.input, label ?? NONE);
+  const loops = precedents?.get(LOOP) ?? 0;
 
   let states = transition.node === NONE ? nodes.map((_, state) => state) : transition.candidates;
   if (tree.isAcceptor) states = states.filter((state) => tree.label(nodes[state]) === label);
   const total = states.reduce((sum, state) => sum + 1 + indegrees[state], 0);
   const suspects: Suspects = { nodes: [], weights: [] };
   for (const state of states) {
-    const weight = 1 + indegrees[state] + PRECEDENT_WEIGHT * total * precedents[state];
-    keepIfHeavy(suspects, nodes[state], weight);
+    const count = (precedents?.get(state) ?? 0) + (state === transition.from ? loops : 0);
+    const weight = 1 + indegrees[state] + PRECEDENT_WEIGHT * total * count;
+    keepIfHeavy(suspects, nodes[state], weight, most);
   }
   return suspects;
 }
 
-/** One step of an insertion sort, heaviest first, that keeps `MAX_SUSPECTS` entries. */
-function keepIfHeavy({ nodes, weights }: Suspects, node: number, weight: number): void {
-  let at = Math.min(nodes.length, MAX_SUSPECTS - 1);
+/** One step of an insertion sort, heaviest first, that keeps `most` entries. */
+function keepIfHeavy(
+  { nodes, weights }: Suspects,
+  node: number,
+  weight: number,
+  most: number,
+): void {
+  let at = Math.min(nodes.length, most - 1);
   if (at < nodes.length && weights[at] >= weight) return;
   for (; at > 0 && weights[at - 1] < weight; at--) {
     nodes[at] = nodes[at - 1];

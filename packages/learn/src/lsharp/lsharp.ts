@@ -16,7 +16,11 @@ import { Planner } from './planner.js';
 
 /** The nodes that one plan may look at: about a millisecond. More finds hardly better plans. */
 const MAX_EFFORT = 30_000;
-/** Past this many transitions, plans get ever less effort, so that planning stays a small cost. */
+/** A plan for this many candidates also splits the others well, and is quick to find. */
+const MAX_SUSPECTS = 64;
+/** A plan for fewer than this splits the others badly, which costs queries. */
+const MIN_SUSPECTS = 8;
+/** Past this many transitions, plans get ever less of both, so that planning stays a small cost. */
 const LARGE_MACHINE = 750;
 
 /** Each of its hypotheses has one candidate for every transition, and agrees with the whole tree. */
@@ -90,8 +94,10 @@ export class LSharp implements Learner {
     const identify = (seen?: number): Plan | undefined => {
       if (node === NONE && !teacher.labelsPrefixes) return undefined;
       const label = node === NONE ? seen : teacher.tree.label(node);
-      const effort = MAX_EFFORT * Math.min(1, LARGE_MACHINE / basis.transitions.length) ** 2;
-      return this.planner.plan(likelyTargets(basis, transition, label), effort);
+      const share = Math.min(1, LARGE_MACHINE / basis.transitions.length);
+      const most = Math.max(MIN_SUSPECTS, Math.round(MAX_SUSPECTS * share));
+      const suspects = likelyTargets(basis, transition, label, most);
+      return this.planner.plan(suspects, MAX_EFFORT * share ** 2);
     };
     return teacher.query(basis.accessWord(from), { input, after: identify });
   }

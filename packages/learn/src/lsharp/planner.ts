@@ -6,7 +6,7 @@
 // and then picks the best inputs from the leaves up. Where each step shows its label, the result is
 // an adaptive distinguishing sequence.
 
-import { NONE } from '@finitary/core/internal';
+import { IntList, NONE, ints } from '@finitary/core/internal';
 import type { Plan } from '../system/black-box.js';
 import type { ObservationTree } from '../system/observation-tree.js';
 import type { Teacher } from '../system/teacher.js';
@@ -20,28 +20,23 @@ export interface Suspects {
 /** Each input makes what follows it worth less, so that plans stay short. */
 const DISCOUNT = 0.9;
 
-/** The candidates that some inputs have not told apart, and where those inputs led them. */
-class Situation implements Suspects {
-  readonly nodes: number[] = [];
-  readonly weights: number[] = [];
-  weight = 0;
+/**
+ * The candidates that some inputs have not told apart, and where those inputs led them. They are
+ * the entries from `start` up to `end` of the planner's lists.
+ */
+class Situation {
   readonly moves: Move[] = [];
   best: Move | undefined = undefined;
   worth = 0;
 
-  /** `label` is the one that leads here, or `NONE` if any does. */
-  constructor(readonly label = NONE) {}
-
-  /** The worth of telling all of them apart, which no plan can beat. */
-  get ceiling(): number {
-    return this.weight * (this.nodes.length - 1);
-  }
-
-  add(node: number, weight: number): void {
-    this.nodes.push(node);
-    this.weights.push(weight);
-    this.weight += weight;
-  }
+  constructor(
+    readonly start: number,
+    readonly end: number,
+    /** The worth of telling all of them apart, which no plan can beat. */
+    readonly ceiling: number,
+    /** The label that leads here, or `NONE` if any does. */
+    readonly label: number,
+  ) {}
 }
 
 /** An input, what it is worth by itself, and the situations that it can lead to. */
@@ -68,13 +63,19 @@ class Move implements Plan {
 /** Makes plans from what the tree holds at the time. */
 export class Planner {
   private readonly tree: ObservationTree;
+  /** The candidates of all situations of one plan: their nodes, and their places as suspects. */
+  private readonly nodes = new IntList();
+  private readonly places = new IntList();
+  private weights: readonly number[] = [];
   /** Scratch space, by input and by label. It is cleared after each use. */
   private readonly counts: Int32Array;
   private readonly labelCounts: number[] = [];
+  /** The children of one situation, as pairs of a node and a place, in a row for each input. */
+  private readonly children = new IntList();
 
   constructor(private readonly teacher: Teacher) {
     this.tree = teacher.tree;
-    this.counts = new Int32Array(this.tree.inputs);
+    this.counts = ints(this.tree.inputs);
   }
 
   /**
@@ -82,8 +83,10 @@ export class Planner {
    * After visiting `effort` nodes of the tree, the search settles for the best that it has.
    */
   plan({ nodes, weights }: Suspects, effort: number): Plan | undefined {
-    const root = new Situation();
-    nodes.forEach((node, i) => root.add(node, weights[i]));
+    this.weights = weights;
+    this.nodes.length = this.places.length = 0;
+    nodes.forEach((node, place) => this.add(node, place));
+    const root = this.situationFrom(0, NONE);
     const situations = [root];
     let bestGain = 0;
     for (const situation of situations) {
@@ -95,7 +98,7 @@ export class Planner {
       bestGain = Math.max(bestGain, gain);
       if (gain >= situation.ceiling) continue;
       for (const move of situation.moves) {
-        for (const next of move.outcomes) if (next.nodes.length > 1) situations.push(next);
+        for (const next of move.outcomes) if (next.ceiling > 0) situations.push(next);
       }
     }
     for (const situation of situations.reverse()) this.choose(situation);
@@ -103,22 +106,29 @@ export class Planner {
   }
 
   /** Adds a move for each input that two candidates have tried. Returns the nodes visited. */
-  private expand({ nodes, weights, moves }: Situation): number {
-    const { tree, counts } = this;
+  private expand({ start, end, moves }: Situation): number {
+    const { tree, counts, nodes, places, children } = this;
+    const width = 2 * (end - start);
+    children.reserve(width * counts.length);
+    const slots = children.data;
     let visited = 0;
-    for (const node of nodes) {
+    for (let i = start; i < end; i++) {
+      const node = nodes.data[i];
       for (let child = tree.firstChild(node); child !== NONE; child = tree.nextSibling(child)) {
-        counts[tree.input(child)]++;
+        const input = tree.input(child);
+        const slot = input * width + 2 * counts[input]++;
+        slots[slot] = child;
+        slots[slot + 1] = places.data[i];
         visited++;
       }
     }
     for (let input = 0; input < counts.length; input++) {
       if (counts[input] > 1) {
-        const next = new Situation();
-        for (let i = 0; i < nodes.length; i++) {
-          const child = tree.child(nodes[i], input);
-          if (child !== NONE) next.add(child, weights[i]);
+        const first = nodes.length;
+        for (let i = 0, slot = input * width; i < counts[input]; i++, slot += 2) {
+          this.add(slots[slot], slots[slot + 1]);
         }
+        const next = this.situationFrom(first, NONE);
         const gain = this.gainOf(next);
         const splits = gain > 0 && this.teacher.labelsPrefixes;
         moves.push(new Move(input, gain, splits ? this.splitByLabel(next) : [next]));
@@ -129,36 +139,56 @@ export class Planner {
   }
 
   /** For each candidate, its weight times the number of others that have another label. */
-  private gainOf({ nodes, weights }: Situation): number {
-    const { tree, labelCounts } = this;
+  private gainOf({ start, end }: Situation): number {
+    const { labelCounts, weights, places } = this;
     let labelled = 0;
-    for (const node of nodes) {
-      const label = tree.label(node);
+    for (let i = start; i < end; i++) {
+      const label = this.labelAt(i);
       if (label === NONE) continue;
       while (labelCounts.length <= label) labelCounts.push(0);
       labelCounts[label]++;
       labelled++;
     }
     let gain = 0;
-    for (let i = 0; i < nodes.length; i++) {
-      const label = tree.label(nodes[i]);
-      if (label !== NONE) gain += weights[i] * (labelled - labelCounts[label]);
+    for (let i = start; i < end; i++) {
+      const label = this.labelAt(i);
+      if (label !== NONE) gain += weights[places.data[i]] * (labelled - labelCounts[label]);
     }
-    for (const node of nodes) if (tree.label(node) !== NONE) labelCounts[tree.label(node)] = 0;
+    for (let i = start; i < end; i++)
+      if (this.labelAt(i) !== NONE) labelCounts[this.labelAt(i)] = 0;
     return gain;
   }
 
-  private splitByLabel({ nodes, weights }: Situation): Situation[] {
+  private splitByLabel({ start, end }: Situation): Situation[] {
+    const { nodes, places } = this;
     const parts: Situation[] = [];
-    for (let i = 0; i < nodes.length; i++) {
-      const label = this.tree.label(nodes[i]);
-      if (label === NONE) continue;
-      let at = 0;
-      while (at < parts.length && parts[at].label !== label) at++;
-      if (at === parts.length) parts.push(new Situation(label));
-      parts[at].add(nodes[i], weights[i]);
+    for (let i = start; i < end; i++) {
+      const label = this.labelAt(i);
+      if (label === NONE || parts.some((part) => part.label === label)) continue;
+      const first = nodes.length;
+      for (let j = i; j < end; j++) {
+        if (this.labelAt(j) === label) this.add(nodes.data[j], places.data[j]);
+      }
+      parts.push(this.situationFrom(first, label));
     }
     return parts;
+  }
+
+  private add(node: number, place: number): void {
+    this.nodes.push(node);
+    this.places.push(place);
+  }
+
+  private labelAt(entry: number): number {
+    return this.tree.label(this.nodes.data[entry]);
+  }
+
+  /** The situation of the candidates that were added from `start` on. */
+  private situationFrom(start: number, label: number): Situation {
+    const { data, length: end } = this.places;
+    let weight = 0;
+    for (let i = start; i < end; i++) weight += this.weights[data[i]];
+    return new Situation(start, end, weight * (end - start - 1), label);
   }
 
   /** Picks the best move of a situation, once those after it have theirs. */
