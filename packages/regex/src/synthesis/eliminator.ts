@@ -1,4 +1,4 @@
-import { Budget, type Table } from '@finitary/core/internal';
+import type { Budget, Table } from '@finitary/core/internal';
 import { EliminationGraph } from '@finitary/ops/internal';
 import { hasAmbiguousLoop } from './ambiguity.js';
 import { type Label, Labels } from './rewrite/labels.js';
@@ -49,9 +49,15 @@ export class Eliminator {
 
   /** Eliminates the lightest state first. Gives up once the labels add up to `maxSize`. */
   greedily(network: Network, maxSize: number): Outcome | undefined {
-    const graph = this.graphOf(network);
+    const { budget } = this.store;
+    const loan = budget.nested();
+    const graph = this.graphOf(network, loan);
+    // The terms that are made meanwhile have to fit beside the graph.
+    const held = budget.memoryLeft - loan.memoryLeft;
+    budget.reserve(held);
     const inner = Array.from({ length: network.size - 2 }, (_, i) => i + 2);
     const order = graph.eliminateAll(inner, maxSize);
+    budget.release(held);
     return order && this.outcome(graph, network, order);
   }
 
@@ -83,7 +89,7 @@ export class Eliminator {
   }
 
   private inOrder(network: Network, order: number[], maxSize: number): Outcome | undefined {
-    const graph = this.graphOf(network);
+    const graph = this.graphOf(network, this.store.budget.nested());
     for (const state of order) {
       if (graph.totalSize + graph.weight(state) > maxSize) return undefined;
       graph.eliminate(state);
@@ -91,10 +97,10 @@ export class Eliminator {
     return this.outcome(graph, network, order);
   }
 
-  private graphOf({ size, arcs }: Network): EliminationGraph<Label> {
+  /** The graph's memory is a loan, unlike that of the terms. */
+  private graphOf({ size, arcs }: Network, loan: Budget): EliminationGraph<Label> {
     const { store } = this;
-    // The graph's memory is a loan, unlike that of the terms.
-    const graph = new EliminationGraph(size, this.labels, new Budget('toRegex', store.budget));
+    const graph = new EliminationGraph(size, this.labels, loan);
     store.steps += size;
     for (const [from, label, to] of arcs) {
       graph.add(from, label, to);

@@ -12,21 +12,31 @@ export function foldTree<T, R>(
   known = new Map<T, R>(),
 ): R {
   if (known.has(root)) return known.get(root) as R;
-  const stack = [{ tree: root, operands: operandsOf(root), values: [] as R[] }];
-  for (;;) {
-    const { tree, operands, values } = stack[stack.length - 1];
-    if (values.length < operands.length) {
-      const next = operands[values.length];
-      if (known.has(next)) values.push(known.get(next) as R);
-      else stack.push({ tree: next, operands: operandsOf(next), values: [] });
-      continue;
+  // A frame is a tree, its operands, and where their values start. Flat lists keep a deep one small.
+  const trees = [root];
+  const operandLists = [operandsOf(root)];
+  const starts = [0];
+  const values: R[] = [];
+  while (trees.length > 0) {
+    const top = trees.length - 1;
+    const operands = operandLists[top];
+    const done = values.length - starts[top];
+    if (done === operands.length) {
+      const value = combine(trees[top], values.splice(starts[top]));
+      known.set(trees[top], value);
+      values.push(value);
+      trees.pop();
+      operandLists.pop();
+      starts.pop();
+    } else if (known.has(operands[done])) {
+      values.push(known.get(operands[done]) as R);
+    } else {
+      trees.push(operands[done]);
+      operandLists.push(operandsOf(operands[done]));
+      starts.push(values.length);
     }
-    const value = combine(tree, values);
-    known.set(tree, value);
-    stack.pop();
-    if (stack.length === 0) return value;
-    stack[stack.length - 1].values.push(value);
   }
+  return values[0];
 }
 
 /** {@link foldTree} over a regex. */

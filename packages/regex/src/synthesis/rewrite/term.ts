@@ -59,8 +59,11 @@ function repeatCost(body: Term, min: number, max: number, copies: number): numbe
   return copies * body.factorCost + rest;
 }
 
-/** Roughly a term, its list of operands and its entry in the store. */
-const BYTES_PER_TERM = 200;
+/**
+ * Roughly a term with its entry in the store, 200 bytes, and the layout and the `Regex` that it may
+ * become. Those are charged ahead, so that a result too large to build is refused early.
+ */
+const BYTES_PER_TERM = 560;
 /** An operand, and the scratch lists that it passes through. */
 const BYTES_PER_ITEM = 32;
 
@@ -128,7 +131,8 @@ export class TermStore {
     const cost = costOf(kind, items, min, max);
     const nullable =
       kind === 'sequence' ? items.every(isNullable) : min === 0 || items.some(isNullable);
-    const term = new Term(this.count++, kind, items, min, max, cost, nullable);
+    // A list that grew by `push` has room to spare, and a copy has none.
+    const term = new Term(this.count++, kind, items.slice(), min, max, cost, nullable);
     term.collision = first;
     this.buckets.set(hash, term);
     return term;
