@@ -1,6 +1,7 @@
+import { expect } from 'chai';
 import * as F from 'finitary';
 import { readText, renderSvg, writeAutomaton } from 'finitary/node';
-import { failure, rejection } from './support.js';
+import { failure, rejection, withWarnings } from './support.js';
 
 describe('wrong arguments of readers and writers', () => {
   const dfa = F.symbolLanguage('a', 'a');
@@ -25,6 +26,19 @@ describe('wrong arguments of readers and writers', () => {
       refuses(() => write(dfa, { codec: String }), /codec needs a method encode/);
     });
   }
+
+  it('an option that would change the language is obeyed, or gets a warning', () => {
+    const options = { initial: '1', accepting: ['0'], alphabet: F.Alphabet.of('a', 'b') };
+    for (const format of ['dot', 'json', 'jflap', 'mata', 'att']) {
+      const text = F.formatMachine(dfa, format).replaceAll(/\bq(?=\d)/g, '');
+      for (const [name, value] of Object.entries(options)) {
+        const { machine, warnings } = withWarnings(F.parseAutomaton, text, { [name]: value });
+        const obeyed = name === 'alphabet' ? machine.alphabet.size === 2 : machine.accepts('');
+        const expected = obeyed ? [] : [`This kind of file does not take the option ${name}.`];
+        expect(warnings, `${format} ${name}`).to.deep.equal(expected);
+      }
+    }
+  });
 
   it('helpers are an array of objects', () => {
     for (const helpers of [{}, [null], [{ node: false }]])

@@ -9,7 +9,7 @@ import {
   parseMachine,
   toDot,
 } from 'finitary';
-import { NFA, JS } from 'refa';
+import { ENFA, JS, NFA } from 'refa';
 import { expectLanguage, failure, withWarnings } from './support.js';
 
 /** A graph in which the edges lead from the initial state `p` to the accepting state `q`. */
@@ -126,7 +126,10 @@ describe('fromDot', () => {
   it('takes no edge for an epsilon move that shows its symbols elsewhere', () => {
     for (const name of ['xlabel', 'taillabel', 'headlabel']) {
       expectLanguage(fromDot(graph(`p -> q [${name}=a]`)), /a/);
-      expectLanguage(fromDot(graph(`p -> q [label="", ${name}=a]`)), /a/);
+      expectLanguage(
+        fromDot(graph(`p -> q [label="", ${name}=a]`)),
+        name === 'xlabel' ? /a/ : /(?:)/,
+      );
       expectLanguage(fromDot(graph(`p -> q [label=b, ${name}=a]`)), /b/);
     }
     failure(() => fromDot(graph('p -> q [texlbl="$a$"]')), 'ParseError', /texlbl/);
@@ -184,6 +187,11 @@ describe('fromDot', () => {
         pattern,
       );
     }
+  });
+
+  it("does not take the priorities of refa's epsilon moves for symbols", () => {
+    const { expression, maxCharacter } = JS.Parser.fromLiteral(/(a|b)*c?/).parse();
+    expectLanguage(fromDot(ENFA.fromRegex(expression, { maxCharacter }).toDot()), /[ab]*c?/);
   });
 
   it('reads the acceptors that fstdraw writes', () => {

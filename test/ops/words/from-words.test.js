@@ -16,6 +16,11 @@ function paths(alphabet, words) {
 }
 
 describe('fromWords', () => {
+  it('keeps to its time limit within one endless word', () => {
+    const endless = { [Symbol.iterator]: () => ({ next: () => ({ value: 'a' }) }) };
+    expect(() => fromWords([endless], { timeoutMs: 0 })).to.throw('timeoutMs');
+  });
+
   it('is identical to minimize on every set of short words', () => {
     const alphabet = Alphabet.of('b', 'a');
     const pool = allWords(['a', 'b'], 2);

@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import type { Automaton, Alphabet, Limits } from '@finitary/core';
+import { Alphabet, type Automaton, type Limits } from '@finitary/core';
 import type { Machine } from '@finitary/io';
 import { fromRegex } from '@finitary/regex';
 import { widenAlphabet } from '@finitary/regex/internal';
@@ -78,7 +78,8 @@ export class Operands {
     const options = { flags, dialect, mode: search ? 'search' : 'full', ...this.limits() } as const;
     return reading(name, source, () => {
       if (this.alphabet || !file || !this.lendsAlphabet(file)) {
-        return { name, machine: fromRegex(source, { ...options, alphabet: this.alphabet }) };
+        const machine = fromRegex(source, { ...options, alphabet: this.alphabet });
+        return { name, machine, note: this.alphabet ? undefined : noteOnTokens(file) };
       }
       const alphabet = widenAlphabet(file.machine.alphabet, source, options);
       const more =
@@ -93,7 +94,7 @@ export class Operands {
 
   /** Whether a pattern that meets this file is read over its alphabet. */
   private lendsAlphabet({ machine: { kind, alphabet } }: Operand): boolean {
-    if (kind === 'mealy' || isText(alphabet)) return false;
+    if (kind === 'mealy' || isText(alphabet) || alphabet.size === 0) return false;
     return isCharacters(alphabet) || this.flags.dialect === 'extended';
   }
 }
@@ -104,6 +105,17 @@ export function languageOf({ name, machine }: Operand): Automaton<unknown> {
   throw new Failure(
     `${name} is a Mealy machine, which gives outputs and has no language. ` +
       'You can minimize, convert or draw it, or compare it with another.',
+  );
+}
+
+/** A pattern's characters are never a file's tokens, however alike the two look. */
+function noteOnTokens(file: Operand | undefined): string | undefined {
+  if (!file || file.machine.kind === 'mealy') return undefined;
+  const { alphabet } = file.machine;
+  if (isCharacters(alphabet) || alphabet.size >= Alphabet.codeUnits.size) return undefined;
+  return (
+    `The symbols of ${file.name} are ${alphabet}, but the pattern reads characters. ` +
+    'To name a token, write it as <name> and add --dialect extended.'
   );
 }
 

@@ -14,6 +14,7 @@ import { type PatternFlags, maxLengthFlag, patternOf } from './pattern.js';
 
 const FORMATS = ['dot', 'json', 'jflap', 'mata', 'att', 'mermaid', 'regex', 'svg'] as const;
 type Format = (typeof FORMATS)[number];
+const STRINGS_ONLY: readonly Format[] = ['jflap', 'mata', 'att'];
 
 /** The values of {@link resultFlags}. */
 export interface ResultFlags extends PatternFlags {
@@ -65,8 +66,21 @@ export class Destination {
     } else if (this.format === 'svg') {
       await this.write(await renderSvg(machine, { timeoutMs: finite(limits.timeoutMs) }));
     } else {
-      await this.write(formatMachine(machine, this.format));
+      const codec = STRINGS_ONLY.includes(this.format) ? this.stringCodec() : undefined;
+      await this.write(formatMachine(machine, this.format, { codec, outputCodec: codec }));
     }
+  }
+
+  /** Writes a symbol such as the number 0 as its JSON, and says so once. */
+  private stringCodec(): { encode(symbol: unknown): string } {
+    let told = false;
+    const encode = (symbol: unknown): string => {
+      if (typeof symbol === 'string') return symbol;
+      if (!told) this.terminal.say(`In ${this.format}, each symbol becomes a string.`);
+      told = true;
+      return JSON.stringify(symbol);
+    };
+    return { encode };
   }
 
   /** Writes text. */

@@ -23,6 +23,7 @@ export function fromAtt<I = string>(text: string, options: ReadOptions<I> = {}):
 /** Reads an acceptor from a source. */
 export function readAtt<I>(source: Source<I>): Automaton<I> {
   const { names, labels, weightColumn } = survey(source);
+  source.ignores('initial', 'accepting');
   const epsilon = epsilonLabels(source, labels);
   const draft = new Draft(source);
   for (const name of names) draft.stateNamed(name);

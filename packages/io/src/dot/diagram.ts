@@ -12,8 +12,6 @@ const MARKER_ID = /^(|_*(fake|start|init|initial|entry|null|nothing|dummy)_*\d*)
 const MARKER_LABEL = /^(|start|init|initial)$/i;
 /** A marker that shows any other text may be a remark, whose arrow only points at a state. */
 const MARKER_TEXT = /^\W*\w?\d*$|start|init|begin|entry/i;
-/** Where an edge without a `label` may show its symbols. */
-const OTHER_LABELS = ['xlabel', 'taillabel', 'headlabel'] as const;
 const ACCEPTING_SHAPE = /^(double(circle|octagon)|tripleoctagon)$/i;
 const TRUE = /^(true|yes|1)$/i;
 /** What a node's edges are like. */
@@ -40,13 +38,7 @@ export class Diagram {
     private readonly source: Source,
     readonly graph: DotGraph,
   ) {
-    const label = graph.edges.column('label');
-    const others = OTHER_LABELS.map((name) => graph.edges.column(name));
-    const isShown = (atom: number): boolean => atom !== UNSET && graph.atoms.text(atom) !== '';
-    const hasOthers = OTHER_LABELS.some((name) => graph.edges.has(name));
-    this.labelOf = hasOthers
-      ? (edge) => [label, ...others].map((column) => column(edge)).find(isShown) ?? label(edge)
-      : label;
+    this.labelOf = edgeLabels(graph);
     this.nodeLabel = graph.nodes.column('label');
     const doubled = this.matcher('shape', ACCEPTING_SHAPE);
     const ringed = this.matcher('peripheries', /^[2-9]/);
@@ -200,4 +192,15 @@ export class Diagram {
       }
     });
   }
+}
+
+/** Beside an empty `label`, a text at either end is no symbol: refa puts a priority there. */
+function edgeLabels({ edges, atoms }: DotGraph): (edge: number) => number {
+  const names = ['label', 'xlabel', 'taillabel', 'headlabel'] as const;
+  const [label, beside, tail, head] = names.map((name) => edges.column(name));
+  return (edge) => {
+    const atom = label(edge);
+    if (beside(edge) !== UNSET && (atom === UNSET || atoms.text(atom) === '')) return beside(edge);
+    return atom || tail(edge) || head(edge);
+  };
 }

@@ -30,6 +30,7 @@ export function readNative<I, O>(source: Source<I, O>, diagram: Diagram): Machin
     const what = kind === 'gnfa' ? 'a GNFA' : 'an automaton with parts hidden or changed';
     throw source.unsupported('picture', `This is a picture of ${what}, and cannot be read back.`);
   }
+  source.ignores('alphabet');
   const alphabet = alphabetIn(source, attributes, 'alphabet');
   if (kind === 'mealy') return readMealy(source, diagram, alphabet);
 

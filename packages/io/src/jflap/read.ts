@@ -29,6 +29,7 @@ interface Move {
 /** Reads whatever machine a JFLAP file holds. */
 export function readJflap<I, O>(source: Source<I, O>): Machine<I, O> {
   const structure = parseStructure(source);
+  source.ignores('accepting');
   const moves = movesOf(source, structure);
   const initials = initialsOf(source, structure);
   if (structure.type !== 'fa') return readWithOutputs(source, structure, initials, moves);

@@ -40,6 +40,7 @@ export function mealyFromJson<I = string, O = string>(
 /** Reads whatever machine a JSON text holds. */
 export function readJson<I, O>(source: Source<I, O>): Machine<I, O> {
   const document = new JsonDocument(source);
+  source.ignores('initial', 'accepting', 'alphabet');
   if (isPythonShape(document.root)) return readPythonShape(source, document);
   const kind = readHeader(source, document);
   const states = new JsonStates(source, document);

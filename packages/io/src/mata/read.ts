@@ -19,6 +19,7 @@ export function fromMata<I = string>(text: string, options: ReadOptions<I> = {})
 export function readMata<I>(source: Source<I>): Automaton<I> {
   const draft = new Draft(source);
   const section = parseSection(source, draft);
+  source.ignores('initial', 'accepting');
   const { keys, transitions } = section;
   const [initial, final] = ['%Initial', '%Final'].map((key) =>
     (keys.get(key) ?? []).map((line) => stateSet(source, draft, line)),
@@ -39,6 +40,7 @@ export function readMata<I>(source: Source<I>): Automaton<I> {
     addTransitions(explicitLabels(source, draft, section));
     return draft.finish({ name });
   }
+  source.ignores('alphabet');
   const assignments = new Assignments(
     source,
     source.options.variables ?? variablesOf(source, section),

@@ -40,6 +40,14 @@ export class Source<I = unknown, O = unknown> {
     return new ArgumentError(message, option);
   }
 
+  /** Warns of each of these options that was given, since a file of this kind has no use for it. */
+  ignores(...names: ('initial' | 'accepting' | 'alphabet')[]): void {
+    for (const name of names) {
+      if (this.options[name] === undefined) continue;
+      this.warn(`ignored ${name}`, `This kind of file does not take the option ${name}.`);
+    }
+  }
+
   /** Warns, but only of the first case of each topic. */
   warn(topic: string, message: string, offset?: number): void {
     if (this.warned.has(topic)) return;

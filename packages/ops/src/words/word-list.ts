@@ -61,6 +61,7 @@ function hold<I>(word: Iterable<I> | string, budget: Budget): string | I[] {
   const symbols: I[] = [];
   for (const symbol of checkIterable(word, 'word')) {
     budget.reserve(BYTES_PER_SYMBOL);
+    budget.tick();
     symbols.push(symbol);
   }
   return symbols;
