@@ -75,7 +75,7 @@ function randomDfa(size, symbols) {
 
 async function speed() {
   const rows = [];
-  for (const symbols of [2, 5]) {
+  for (const symbols of [2, 5, 10]) {
     const target = randomDfa(1000, symbols);
     for (const [name, algorithm] of Object.entries({ 'L#': 'lsharp', 'L*': 'lstar' })) {
       const start = process.cpuUsage();

@@ -200,3 +200,16 @@ describe('chainOracles', () => {
     expect(chainOracles(wpOracle(), randomWpOracle()).exact).to.equal(false);
   });
 });
+
+describe('an oracle that is called by hand', () => {
+  it('refuses what is no hypothesis, or no tester', () => {
+    const cases = [
+      ['hypothesis', () => exactOracle(dfa(/a/)).findCounterexample(undefined)],
+      ['hypothesis', () => wpOracle().findCounterexample('a')],
+      ['system', () => randomWpOracle().findCounterexample(dfa(/a/))],
+    ];
+    for (const [argument, call] of cases) {
+      expect(call).to.throw(ArgumentError).with.property('argument', argument);
+    }
+  });
+});

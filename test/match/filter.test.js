@@ -263,3 +263,25 @@ describe('Filter', () => {
     }
   });
 });
+
+describe('Filter, on what it cannot take', () => {
+  it('refuses output, held text and pushed text that no string can hold', () => {
+    const long = 'x'.repeat(2 ** 24);
+    const actions = [
+      () => long,
+      (match, run) => (match.start === 0 && run.hold(), long),
+      (_, run) => Array.from({ length: 40 }, () => run.pushBack(long)),
+    ];
+    for (const action of actions) {
+      const filter = Filter.compile([{ pattern: 'a', action }]);
+      expect(errorOf(() => filter.run('a'.repeat(40)))).to.include({ limit: 'textLength' });
+    }
+  });
+
+  it('names a field of the wrong type', () => {
+    const named = () => Filter.compile([{ pattern: 'a', name: 1n }]);
+    expect(errorOf(named)).to.include({ argument: 'rules[0].name' });
+    const inheriting = () => Filter.compile([], { contexts: { c: { rules: [], inherit: 'no' } } });
+    expect(errorOf(inheriting)).to.include({ argument: 'contexts.c.inherit' });
+  });
+});

@@ -184,6 +184,21 @@ describe('Matcher', () => {
       ['a text of the wrong type', () => a.test(1), { argument: 'text' }],
       ['a negative offset', () => a.find('a', -1), { argument: 'from' }],
       ['a bad replacement', () => a.replace('a'), { argument: 'replacement' }],
+      [
+        'a longest that is no boolean',
+        () => new Matcher('a', { longest: 'no' }),
+        { argument: 'longest' },
+      ],
+      [
+        'more output than a string holds',
+        () => a.replace('a'.repeat(40), () => 'x'.repeat(2 ** 24)),
+        { limit: 'textLength' },
+      ],
+      [
+        'a template that gives too much',
+        () => a.replace(`a${'x'.repeat(2 ** 20)}`, "$'".repeat(600)),
+        { limit: 'textLength' },
+      ],
       ['a bad limit', () => a.split('a', 1.5), { argument: 'limit' }],
       ['an unknown group name', () => match.group('y'), { argument: 'indexOrName' }],
       ['an unknown group number', () => match.span(2), { argument: 'indexOrName' }],

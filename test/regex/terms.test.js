@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { Alphabet, ArgumentError, Regex, SymbolSet, parseRegex } from 'finitary';
+import { Alphabet, ArgumentError, Regex, SymbolSet, parseRegex, toBasicRegex } from 'finitary';
 import { List, Set as ValueSet } from 'immutable';
 
 const [a, b] = [Regex.symbol('a'), Regex.symbol('b')];
@@ -100,9 +100,25 @@ describe('Regex', () => {
       text: () => Regex.escape(7),
       dialect: () => a.toString({ dialect: 'perl' }),
       options: () => a.toString('textbook'),
+      behind: () => Regex.lookaround(a, { behind: 'no' }),
+      negated: () => Regex.lookaround(a, { negated: 1 }),
     };
     for (const [argument, call] of Object.entries(cases)) {
       expect(call).to.throw(ArgumentError).with.property('argument', argument);
+    }
+  });
+});
+
+describe('the functions that make terms', () => {
+  it('refuse options that are no object', () => {
+    for (const options of [null, 'i']) {
+      for (const call of [
+        () => parseRegex('a', options),
+        () => toBasicRegex(a, options),
+        () => Regex.lookaround(a, options),
+      ]) {
+        expect(call).to.throw(ArgumentError).with.property('argument', 'options');
+      }
     }
   });
 });

@@ -221,6 +221,16 @@ describe('toRegex', () => {
     expect(String(toRegex(multiplesOf(3), { maxLength: 14 }))).to.have.lengthOf(14);
   });
 
+  it('counts a deeply nested result against maxMemory', () => {
+    const random = seeded(15);
+    const word = Array.from({ length: 1000 }, () => 'abcdefgh'[random(8)]).join('');
+    const prefixes = fromWords(Array.from({ length: 1001 }, (_, i) => word.slice(0, i)));
+    expect(() => toRegex(prefixes, { maxMemory: 1e6 }))
+      .to.throw(LimitError)
+      .with.property('limit', 'maxMemory');
+    expect(isEquivalent(fromRegex(toRegex(prefixes, { maxMemory: 4e6 })), prefixes)).to.equal(true);
+  });
+
   it('obeys the other limits, and checks its arguments', () => {
     for (const limits of [{ maxMemory: 20_000 }, { timeoutMs: 0 }]) {
       const call = () => toRegex(multiplesOf(13), limits);

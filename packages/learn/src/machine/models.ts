@@ -68,7 +68,6 @@ export function toMealy<I, O>(
 
 /** The reachable part of a model as a complete machine: missing transitions lead to a sink. */
 export function toMachine<I>(model: Dfa<I> | Mealy<I, unknown>): Machine {
-  checkModel(model);
   const symbols = [...model.alphabet];
   const numbers = new Map<number, number>([[model.initial, 0]]);
   const targets: number[] = [];

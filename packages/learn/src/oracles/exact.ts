@@ -9,6 +9,7 @@ import {
 import { mealyOf, nfaOf, tableOf } from '@finitary/core/internal';
 import { compare, compareMealy } from '@finitary/ops';
 import { overAlphabet } from '@finitary/ops/internal';
+import { checkModel } from '../machine/models.js';
 import type { EquivalenceOracle } from './oracle.js';
 
 /**
@@ -23,6 +24,7 @@ export function exactOracle<I>(
   return {
     exact: true,
     findCounterexample(hypothesis) {
+      checkModel(hypothesis);
       if (target.kind === 'mealy') {
         if (hypothesis.kind === 'mealy') return mealyDifference(hypothesis, target, options);
       } else if (hypothesis.kind === 'dfa') {

@@ -2,7 +2,7 @@ import type { Dfa, Mealy } from '@finitary/core';
 import { checkCount } from '@finitary/core/internal';
 import { checkOptions, refuse } from '../errors.js';
 import type { Inputs } from '../machine/machine.js';
-import { toMachine, wordOf } from '../machine/models.js';
+import { checkModel, toMachine, wordOf } from '../machine/models.js';
 import type { SystemTester, TestingOracle } from './oracle.js';
 import { WpSuite } from './wp-suite.js';
 
@@ -82,6 +82,10 @@ function testingOracle(tests: Tests): TestingOracle {
   return {
     exact: false,
     findCounterexample<I>(hypothesis: Dfa<I> | Mealy<I, unknown>, system: SystemTester<I>) {
+      checkModel(hypothesis);
+      if (typeof system?.firstFailure !== 'function') {
+        refuse('system', 'the tester that a learner gives its oracle', system);
+      }
       function* words(): Generator<Iterable<I>> {
         const suite = new WpSuite(toMachine(hypothesis));
         for (const test of tests(suite)) yield wordOf(hypothesis.alphabet, test);

@@ -1,6 +1,6 @@
 import { ArgumentError } from '@finitary/core';
 import { Budget, describeValue } from '@finitary/core/internal';
-import { badArgument, checkObject, checkOptional } from '../arguments.js';
+import { badArgument, checkObject, checkOptional } from '@finitary/regex/internal';
 import { RuleSet } from './rule-set.js';
 import { Rule } from './rule.js';
 import type { FilterOptions, FilterRule, UnmatchedText } from './types.js';
@@ -40,6 +40,7 @@ export class Definition<S> {
     this.root = new RuleSet(rootRules, readUnmatched(options.unmatched, 'copy'), merge, budget);
     for (const name of names) {
       const context = checkObject(contexts[name], `contexts.${name}`);
+      checkOptional(context.inherit, 'boolean', `contexts.${name}.inherit`);
       const all = [...readRules(context.rules, name, names), ...(context.inherit ? rootRules : [])];
       const unmatched = readUnmatched(context.unmatched, this.root.unmatched);
       this.contexts.set(name, new RuleSet(all, unmatched, merge, budget));

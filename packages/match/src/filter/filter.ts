@@ -1,4 +1,4 @@
-import { badArgument, checkObject, checkText } from '../arguments.js';
+import { badArgument, checkObject, checkText } from '@finitary/regex/internal';
 import type { Match } from '../matcher/match.js';
 import { type Template, parseTemplate } from '../matcher/template.js';
 import { DEFINITION, Definition } from './definition.js';

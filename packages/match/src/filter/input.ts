@@ -4,6 +4,7 @@
 import type { Position } from '@finitary/core';
 import { NONE, isHighSurrogate } from '@finitary/core/internal';
 import { symbolAt } from '../program/symbols.js';
+import { joinText } from '../text-builder.js';
 import { LineCounter } from './line-counter.js';
 
 /** How far a rule can see past either end of its match: one character, which may be a pair. */
@@ -52,7 +53,7 @@ export class Input {
     let result = '';
     for (let at = Math.max(from, this.start), end = Math.min(to, this.end); at < end;) {
       const { text, start } = this.segmentAt(at);
-      result += text.slice(at - start, end - start);
+      result = joinText(result, text.slice(at - start, end - start));
       at = start + text.length;
     }
     return result;
@@ -103,7 +104,7 @@ export class Input {
 
   /** Puts text before the position `at`. What was read before it stays as its left margin. */
   insert(at: number, text: string): void {
-    const inserted = this.slice(at - MARGIN, at) + text;
+    const inserted = joinText(this.slice(at - MARGIN, at), text);
     this.positionAt(at);
     this.recent = { text: inserted, start: at - inserted.length };
     if (at === this.end) {

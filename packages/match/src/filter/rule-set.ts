@@ -1,5 +1,5 @@
 import { Budget, describeValue } from '@finitary/core/internal';
-import { badArgument } from '../arguments.js';
+import { badArgument } from '@finitary/regex/internal';
 import { Compiler, refusingLookarounds } from '../program/compiler.js';
 import { Subsets } from '../program/subsets.js';
 import { FilterError } from './filter-error.js';

@@ -1,5 +1,5 @@
 import { ParseError, type Position, UnsupportedError } from '@finitary/core';
-import { badArgument, checkObject, checkOptional } from '../arguments.js';
+import { badArgument, checkObject, checkOptional } from '@finitary/regex/internal';
 import type { Origin } from '../matcher/match.js';
 import { type Source, hasPreferences, nodesOf, readSource } from '../program/source.js';
 import { Engine } from '../search/engine.js';
@@ -35,6 +35,7 @@ export class Rule<S> implements Origin {
     checkOptional(action, 'function', `${path}.action`);
     checkOptional(close, 'boolean', `${path}.close`);
     checkOptional(open, 'string', `${path}.open`);
+    checkOptional(name, 'string', `${path}.name`);
     if (typeof priority !== 'number' || Number.isNaN(priority)) {
       throw badArgument(`${path}.priority`, 'a number', priority);
     }

@@ -1,7 +1,8 @@
 import type { Position } from '@finitary/core';
 import { CREATE, NONE, describeValue } from '@finitary/core/internal';
-import { badArgument, checkText } from '../arguments.js';
+import { badArgument, checkText } from '@finitary/regex/internal';
 import { Match } from '../matcher/match.js';
+import { joinText } from '../text-builder.js';
 import { DEFINITION, type Definition, noSuchContext } from './definition.js';
 import { FilterError } from './filter-error.js';
 import type { Filter } from './filter.js';
@@ -72,7 +73,7 @@ export class Run<S> implements FilterRun<S> {
   }
 
   pushBack(text: string): void {
-    this.pushed = checkText(text) + this.pushed;
+    this.pushed = joinText(checkText(text), this.pushed);
   }
 
   hold(): void {

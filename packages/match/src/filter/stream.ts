@@ -1,4 +1,4 @@
-import { badArgument } from '../arguments.js';
+import { badArgument } from '@finitary/regex/internal';
 import { FilterError } from './filter-error.js';
 import type { Run } from './run.js';
 

@@ -1,7 +1,7 @@
 import type { Automaton, Limits } from '@finitary/core';
 import { Budget, CREATE, NONE, checkCount } from '@finitary/core/internal';
 import type { ParseRegexOptions } from '@finitary/regex';
-import { checkObject, checkText } from '../arguments.js';
+import { checkObject, checkOptional, checkText } from '@finitary/regex/internal';
 import { type Source, type TextPattern, readSource } from '../program/source.js';
 import { Pass, Searcher } from '../search/searcher.js';
 import { TextBuilder } from '../text-builder.js';
@@ -50,6 +50,7 @@ export class Matcher {
    */
   constructor(pattern: TextPattern, options: MatcherOptions = {}) {
     const { longest = false, cacheSize } = checkObject(options, 'options');
+    checkOptional(longest, 'boolean', 'longest');
     const bytes =
       cacheSize === undefined
         ? undefined
@@ -131,7 +132,8 @@ export class Matcher {
       result.add(write(match, text));
       copied = match.end;
     });
-    return result.take() + text.slice(copied);
+    result.add(text.slice(copied));
+    return result.take();
   }
 
   /**

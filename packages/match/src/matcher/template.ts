@@ -1,3 +1,4 @@
+import { joinText } from '../text-builder.js';
 import type { Match } from './match.js';
 
 /** Writes the replacement for a match. `` $` `` and `$'` need the whole text. */
@@ -25,7 +26,9 @@ export function parseTemplate(
   parts.push(template.slice(copied));
   return (match, text) => {
     let result = '';
-    for (const part of parts) result += typeof part === 'string' ? part : part(match, text);
+    for (const part of parts) {
+      result = joinText(result, typeof part === 'string' ? part : part(match, text));
+    }
     return result;
   };
 }

@@ -1,3 +1,4 @@
+import { type ExtendedNode, badArgument, parseInDialect } from '@finitary/regex/internal';
 import {
   Alphabet,
   AlphabetError,
@@ -18,8 +19,6 @@ import {
   tableOf,
 } from '@finitary/core/internal';
 import { type ParseRegexOptions, Regex, fromRegex } from '@finitary/regex';
-import { type ExtendedNode, parseInDialect } from '@finitary/regex/internal';
-import { badArgument } from '../arguments.js';
 
 /** What a matcher or a rule looks for: a pattern's text, a `RegExp`, a term or an automaton. */
 export type TextPattern = string | RegExp | Regex<string> | Automaton<string>;

@@ -9,7 +9,7 @@ import { Scanner } from './scanner.js';
 import { StateCache, unlimited } from './state-cache.js';
 
 /** Holds the DFA of nearly any pattern in use, and is small beside a text worth searching fast. */
-export const DEFAULT_CACHE_SIZE = 8 * 2 ** 20;
+const DEFAULT_CACHE_SIZE = 8 * 2 ** 20;
 
 /** The ways of running one pattern in one direction. Each is built when it is first used. */
 export class Engine {

@@ -1,6 +1,7 @@
 import { Alphabet, ArgumentError, type Limits, type Nfa } from '@finitary/core';
-import { Budget, CODE_POINTS, TEXT_SIZE, describeValue, nfaOf } from '@finitary/core/internal';
+import { Budget, CODE_POINTS, TEXT_SIZE, nfaOf } from '@finitary/core/internal';
 import { overAlphabet } from '@finitary/ops/internal';
+import { badArgument } from '../arguments.js';
 import { type ParseRegexOptions, parseInDialect } from '../syntax/dialects.js';
 import { parseFlags } from '../syntax/flags.js';
 import { namesSurrogates, patternOfTerm } from '../syntax/term-tree.js';
@@ -70,16 +71,12 @@ function compile<I>(
 }
 
 function checkOptions(options: FromRegexOptions<unknown>): void {
-  const refuse = (argument: string, wanted: string, value: unknown): never => {
-    const message = `${argument} must be ${wanted}, but is ${describeValue(value)}.`;
-    throw new ArgumentError(message, argument);
-  };
   if (typeof options !== 'object' || options === null) {
-    refuse('options', 'an object such as { flags: "i" }', options);
+    throw badArgument('options', 'an object such as { flags: "i" }', options);
   }
   const { mode = 'full', alphabet = Alphabet.codeUnits } = options;
-  if (mode !== 'full' && mode !== 'search') refuse('mode', '"full" or "search"', mode);
-  if (!(alphabet instanceof Alphabet)) refuse('alphabet', 'an Alphabet', alphabet);
+  if (mode !== 'full' && mode !== 'search') throw badArgument('mode', '"full" or "search"', mode);
+  if (!(alphabet instanceof Alphabet)) throw badArgument('alphabet', 'an Alphabet', alphabet);
 }
 
 /** A term is read over code points if it, the flags or the alphabet asks for them. */

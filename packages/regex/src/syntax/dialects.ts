@@ -1,6 +1,7 @@
 import { ArgumentError } from '@finitary/core';
 import { describeValue } from '@finitary/core/internal';
-import type { Dialect } from '../terms/node.js';
+import { badArgument } from '../arguments.js';
+import { DIALECTS, type Dialect } from '../terms/node.js';
 import { parsePattern } from './ecmascript.js';
 import { parseExtended } from './extended.js';
 import { parseFlags } from './flags.js';
@@ -29,10 +30,7 @@ export function parseInDialect(
   if (dialect === 'javascript') return parsePattern(pattern, flags);
   if (dialect === 'extended') return parseExtended(pattern, parseFlags(flags ?? ''));
   if (dialect === 'textbook') return parseTextbook(pattern, parseFlags(flags ?? ''));
-  throw new ArgumentError(
-    `dialect must be "javascript", "extended" or "textbook", but is ${describeValue(dialect)}.`,
-    'dialect',
-  );
+  throw badArgument('dialect', DIALECTS, dialect);
 }
 
 /** Unlike `instanceof`, this also knows a `RegExp` from another frame or context. */

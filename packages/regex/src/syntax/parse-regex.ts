@@ -7,6 +7,7 @@ import {
   TEXT_SIZE,
   positionAt,
 } from '@finitary/core/internal';
+import { checkObject } from '../arguments.js';
 import { Regex } from '../terms/regex.js';
 import { LINE_TERMINATORS, WORD_CHARACTERS } from './character-sets.js';
 import { type ParseRegexOptions, parseInDialect } from './dialects.js';
@@ -29,7 +30,8 @@ export function parseRegex(
   options?: ParseRegexOptions,
 ): Regex<string | number>;
 export function parseRegex(pattern: string | RegExp, options: ParseRegexOptions = {}): Term {
-  const parsed = parseInDialect(pattern, options.flags, options.dialect);
+  const { flags, dialect } = checkObject(options, 'options');
+  const parsed = parseInDialect(pattern, flags, dialect);
   const tokens: (string | number)[] = [];
   foldTree(parsed.root, (node) => node.type === 'token' && tokens.push(node.symbol as string));
   const alphabet = Alphabet[CREATE](parsed.flags.unicode ? CODE_POINTS : CODE_UNITS, tokens);

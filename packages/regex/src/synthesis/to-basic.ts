@@ -1,5 +1,6 @@
 import type { Alphabet, Limits } from '@finitary/core';
 import { Budget } from '@finitary/core/internal';
+import { checkObject } from '../arguments.js';
 import { fromRegex } from '../compile/from-regex.js';
 import { foldTerm } from '../terms/fold.js';
 import { Regex, checkTerm } from '../terms/regex.js';
@@ -23,7 +24,8 @@ export function toBasicRegex<I>(regex: Regex<I>, options: ToBasicRegexOptions<I>
     checkTerm(regex),
     ({ node }, operands) => BASIC_KINDS.includes(node.kind) && !operands.includes(false),
   );
-  if (isDirect && !options.alphabet) return spellOut(regex, options);
+  const { alphabet } = checkObject(options, 'options');
+  if (isDirect && alphabet === undefined) return spellOut(regex, options);
   return spellOut(toRegex(fromRegex(regex, options), options), options);
 }
 

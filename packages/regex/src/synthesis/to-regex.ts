@@ -1,6 +1,7 @@
-import { ArgumentError, type Automaton, LimitError, type Limits } from '@finitary/core';
-import { Budget, describeValue, tableOf } from '@finitary/core/internal';
+import { type Automaton, LimitError, type Limits } from '@finitary/core';
+import { Budget, tableOf } from '@finitary/core/internal';
 import { trimTable } from '@finitary/ops/internal';
+import { badArgument } from '../arguments.js';
 import { Regex } from '../terms/regex.js';
 import { Translator } from './rewrite/translator.js';
 import { Synthesizer } from './synthesizer.js';
@@ -47,6 +48,5 @@ export function toRegex<I>(automaton: Automaton<I>, options: ToRegexOptions = {}
 
 function checkLength(value: number | undefined): number | undefined {
   if (value === undefined || (typeof value === 'number' && value >= 0)) return value;
-  const message = `maxLength must be a number, 0 or more, but is ${describeValue(value)}.`;
-  throw new ArgumentError(message, 'maxLength');
+  throw badArgument('maxLength', 'a number, 0 or more', value);
 }

@@ -10,6 +10,9 @@ import type { Regex } from './regex.js';
  */
 export type Dialect = 'javascript' | 'extended' | 'textbook';
 
+/** The dialects, as a message lists them. */
+export const DIALECTS = '"javascript", "extended" or "textbook"';
+
 /** The outermost operator of a {@link Regex}, with its operands. */
 export type RegexNode<I> =
   | { readonly kind: 'empty' }

@@ -1,9 +1,9 @@
-import { ArgumentError, LimitError } from '@finitary/core';
-import { describeValue } from '@finitary/core/internal';
+import { LimitError } from '@finitary/core';
+import { badArgument } from '../arguments.js';
 import { LONG_NUL, NUL } from './characters.js';
 import type { ClassStyle } from './class-text.js';
 import { foldTerm } from './fold.js';
-import type { Dialect } from './node.js';
+import { DIALECTS, type Dialect } from './node.js';
 import {
   type Form,
   Level,
@@ -58,10 +58,7 @@ function notationOf(dialect: Dialect, style: ClassStyle): Notation {
   if (dialect === 'javascript' || dialect === 'extended') {
     return javascriptNotation(dialect === 'extended', style);
   }
-  throw new ArgumentError(
-    `dialect must be 'javascript', 'extended' or 'textbook', but is ${describeValue(dialect)}.`,
-    'dialect',
-  );
+  throw badArgument('dialect', DIALECTS, dialect);
 }
 
 function printIn(notation: Notation, root: Regex<unknown>, open: string): Printed {

@@ -10,16 +10,10 @@ import {
   describeValue,
 } from '@finitary/core/internal';
 import { hash, is } from 'immutable';
+import { badArgument, checkObject, checkOptional, checkText } from '../arguments.js';
 import { escapeText } from './characters.js';
 import { foldTerm } from './fold.js';
-import {
-  ASSERTIONS,
-  type Assertion,
-  type Dialect,
-  type RegexNode,
-  childrenOf,
-  detailOf,
-} from './node.js';
+import { ASSERTIONS, type Dialect, type RegexNode, childrenOf, detailOf } from './node.js';
 import { printTerm } from './print.js';
 import { BOOLEAN, TOKENS, TRAITS, UNICODE, ownTraits, splitSet } from './traits.js';
 
@@ -97,24 +91,25 @@ export class Regex<I> {
 
   /** JavaScript's `^`, `$`, `\b` or `\B`, with no flags. */
   static assertion(assertion: 'start' | 'end' | 'wordBoundary' | 'nonWordBoundary'): Regex<never> {
-    if (Object.hasOwn(ASSERTIONS, assertion)) return new Regex({ kind: 'assertion', assertion });
-    const names = (Object.keys(ASSERTIONS) as Assertion[]).join(', ');
-    const message = `assertion must be one of ${names}, but is ${describeValue(assertion)}.`;
-    throw new ArgumentError(message, 'assertion');
+    const names = Object.keys(ASSERTIONS);
+    if (names.includes(assertion)) return new Regex({ kind: 'assertion', assertion });
+    throw badArgument('assertion', `one of ${names.join(', ')}`, assertion);
   }
 
   /** JavaScript's `(?=…)`, or with the options `(?!…)`, `(?<=…)` and `(?<!…)`. */
   static lookaround<I>(
     body: Regex<I>,
-    { behind = false, negated = false }: { behind?: boolean; negated?: boolean } = {},
+    options: { behind?: boolean; negated?: boolean } = {},
   ): Regex<I> {
+    const { behind = false, negated = false } = checkObject(options, 'options');
+    checkOptional(behind, 'boolean', 'behind');
+    checkOptional(negated, 'boolean', 'negated');
     return new Regex({ kind: 'lookaround', body, behind, negated });
   }
 
   /** A JavaScript pattern that matches `text` literally. It is for use outside a class. */
   static escape(text: string): string {
-    if (typeof text === 'string') return escapeText(text);
-    throw new ArgumentError(`text must be a string, but is ${describeValue(text)}.`, 'text');
+    return escapeText(checkText(text));
   }
 
   private static list<I>(
@@ -210,8 +205,7 @@ export class Regex<I> {
    */
   toString(options: { dialect?: Dialect } = {}): string {
     if (typeof options !== 'object' || options === null) {
-      const message = `Expected options such as { dialect: 'textbook' }, but got ${describeValue(options)}.`;
-      throw new ArgumentError(message, 'options');
+      throw badArgument('options', "an object such as { dialect: 'textbook' }", options);
     }
     return printTerm(this, { dialect: options.dialect ?? this.dialect });
   }
