@@ -1,3 +1,4 @@
+import { checkLimit } from './checks.js';
 import { describeValue } from './describe.js';
 import { ArgumentError, LimitError } from './errors.js';
 
@@ -67,11 +68,11 @@ export class Budget implements Limits {
       throw new ArgumentError(message, 'options');
     }
     const parent = limits instanceof Budget ? limits : undefined;
-    const maxStates = limitOf(limits, 'maxStates') ?? DEFAULT_MAX_STATES;
+    const maxStates = checkLimit(limits.maxStates, 'maxStates') ?? DEFAULT_MAX_STATES;
     this.elastic = parent ? parent.elastic : limits.maxStates === undefined;
     this.maxStates = this.elastic ? Math.max(maxStates, inputStates) : maxStates;
-    this.maxMemory = limitOf(limits, 'maxMemory') ?? DEFAULT_MAX_MEMORY;
-    this.timeoutMs = limitOf(limits, 'timeoutMs') ?? Infinity;
+    this.maxMemory = checkLimit(limits.maxMemory, 'maxMemory') ?? DEFAULT_MAX_MEMORY;
+    this.timeoutMs = checkLimit(limits.timeoutMs, 'timeoutMs') ?? Infinity;
     this.onProgress = limits.onProgress;
     if (parent) {
       this.clock = parent.clock;
@@ -136,19 +137,8 @@ export class Budget implements Limits {
     }
   }
 
-  private exceeded(limit: NumericLimit, amount: string): LimitError {
+  private exceeded(limit: 'maxStates' | 'maxMemory' | 'timeoutMs', amount: string): LimitError {
     const message = `${this.operation} needs more than ${amount}. Raise ${limit} to allow it.`;
     return new LimitError(message, limit, this[limit]);
   }
-}
-
-type NumericLimit = 'maxStates' | 'maxMemory' | 'timeoutMs';
-
-function limitOf(limits: Limits, name: NumericLimit): number | undefined {
-  const value = limits[name];
-  if (value === undefined || (typeof value === 'number' && value >= 0)) return value;
-  throw new ArgumentError(
-    `${name} must be a number, 0 or more, but is ${describeValue(value)}.`,
-    name,
-  );
 }

@@ -1,5 +1,3 @@
-import { describeValue } from './describe.js';
-
 /** The stable `code` of each kind of error. */
 export type ErrorCode =
   | 'PARSE'
@@ -149,13 +147,4 @@ export class LimitError extends FinitaryError {
   ) {
     super('LIMIT', message);
   }
-}
-
-/** Returns `value` if it is a whole number that is not negative, and throws otherwise. */
-export function checkCount(value: unknown, argument: string): number {
-  if (typeof value === 'number' && Number.isSafeInteger(value) && value >= 0) return value;
-  throw new ArgumentError(
-    `${argument} must be a whole number, 0 or more, but is ${describeValue(value)}.`,
-    argument,
-  );
 }

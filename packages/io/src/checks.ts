@@ -1,7 +1,13 @@
 // Checks of options, for callers whom the types do not reach.
 
 import { ArgumentError } from '@finitary/core';
-import { checkAlphabet, checkFunction, checkOptions, describeValue } from '@finitary/core/internal';
+import {
+  badArgument,
+  checkAlphabet,
+  checkFunction,
+  checkObject,
+  describeValue,
+} from '@finitary/core/internal';
 import type { DecodeOptions, ReadOptions, WriteOptions } from './options.js';
 
 /** Checks the options that all readers have. */
@@ -12,8 +18,7 @@ export function checkReadOptions(options: ReadOptions<unknown, unknown>): void {
   for (const name of ['accepting', 'epsilon', 'variables'] as const) {
     const list: unknown = options[name];
     if (list === undefined || (Array.isArray(list) && list.every(isName))) continue;
-    const message = `The option ${name} must be an array of strings, but is ${describeValue(list)}.`;
-    throw new ArgumentError(message, name);
+    throw badArgument(name, 'an array of strings', list);
   }
   checkCodecs(options, 'decode');
 }
@@ -24,13 +29,13 @@ function isName(value: unknown): boolean {
 
 /** Checks the options of everything that turns bytes into text, and returns them. */
 export function checkDecodeOptions<T extends DecodeOptions>(options: T): T {
-  if (checkOptions(options).onWarning !== undefined) checkFunction(options.onWarning, 'onWarning');
+  if (checkObject(options).onWarning !== undefined) checkFunction(options.onWarning, 'onWarning');
   return options;
 }
 
 /** Checks the options that all writers have. */
 export function checkWriteOptions<I, O>(options: WriteOptions<I, O>): void {
-  checkCodecs(checkOptions(options), 'encode');
+  checkCodecs(checkObject(options), 'encode');
 }
 
 function checkCodecs(options: { codec?: object; outputCodec?: object }, method: string): void {
@@ -48,12 +53,4 @@ export function checkChoice<T extends string>(value: T, choices: readonly T[], o
     `The option ${option} must be one of ${choices.join(', ')}, but is ${describeValue(value)}.`,
     option,
   );
-}
-
-/** Returns the value of an option that sets a limit, or its default. */
-export function checkLimit(value: number | undefined, standard: number, option: string): number {
-  if (value === undefined) return standard;
-  if (typeof value === 'number' && value >= 0) return value;
-  const message = `${option} must be a number, 0 or more, but is ${describeValue(value)}.`;
-  throw new ArgumentError(message, option);
 }

@@ -14,7 +14,7 @@ import type { ReadOptions } from './options.js';
 import { toDot } from './pictures/dot.js';
 import { toMermaid } from './pictures/mermaid.js';
 import type { DotOptions } from './pictures/types.js';
-import { Source, checkText } from './reading/source.js';
+import { Source, textToRead } from './reading/source.js';
 
 /** The formats that can be read. */
 export type ReadFormat = 'dot' | 'json' | 'jflap' | 'mata' | 'att';
@@ -58,7 +58,7 @@ const COMMENT = /\s+|(?:#|\/\/)[^\r\n]*|\/\*[^]*?\*\//y;
 
 /** The format of a file, judged by how its text starts; undefined if it is none of them. */
 export function detectFormat(text: string): ReadFormat | undefined {
-  text = checkText(text);
+  text = textToRead(text);
   let start = (COMMENT.lastIndex = 0);
   while (COMMENT.test(text)) start = COMMENT.lastIndex;
   const opening = text.slice(start, start + 4096);

@@ -1,4 +1,4 @@
-import { ArgumentError, FinitaryError, type Word } from '@finitary/core';
+import { FinitaryError, type Word } from '@finitary/core';
 import { describeValue } from '@finitary/core/internal';
 
 /** Learning cannot go on, because of what the system, an oracle or the caller did. */
@@ -34,15 +34,4 @@ export function describeWord(word: Word<unknown>): string {
 /** Whether a symbol is a string of one code point. */
 export function isCharacter(symbol: unknown): boolean {
   return typeof symbol === 'string' && /^.$/su.test(symbol);
-}
-
-/** Throws the error for an option with a value that makes no sense. */
-export function refuse(option: string, expected: string, value: unknown): never {
-  throw new ArgumentError(`${option} must be ${expected}, but is ${describeValue(value)}.`, option);
-}
-
-/** Returns `options` if it is an object, and throws otherwise. */
-export function checkOptions<T extends object>(options: T): T {
-  if (typeof options === 'object' && options !== null) return options;
-  return refuse('options', 'an object', options);
 }

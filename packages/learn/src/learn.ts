@@ -1,9 +1,9 @@
 // The learning loop: put a hypothesis to the oracle, learn from the counterexample, and repeat.
 
 import type { Dfa, Mealy } from '@finitary/core';
-import { describeValue } from '@finitary/core/internal';
+import { badArgument, describeValue } from '@finitary/core/internal';
 import { minimize } from '@finitary/ops';
-import { LearningError, describeWord, refuse } from './errors.js';
+import { LearningError, describeWord } from './errors.js';
 import { type Learner, correct } from './learner.js';
 import { LSharp } from './lsharp/lsharp.js';
 import { LStarLearner, type LStarOptions } from './lstar/lstar-learner.js';
@@ -92,7 +92,7 @@ function learnerOf<I>(
   if (algorithm === 'lsharp') return new LSharp(teacher);
   if (algorithm === 'lstar') return new LStarLearner(teacher, {});
   if (algorithm?.name === 'lstar') return new LStarLearner(teacher, algorithm);
-  return refuse('algorithm', "'lsharp', 'lstar' or { name: 'lstar', … }", algorithm);
+  throw badArgument('algorithm', "'lsharp', 'lstar' or { name: 'lstar', … }", algorithm);
 }
 
 /** Checks what an oracle returned against the system. */

@@ -1,6 +1,5 @@
 // What the other packages share with this one. None of it is public, and all of it may change.
 
-export { badArgument, checkObject, checkOptional, checkText } from './arguments.js';
 export { widenAlphabet } from './compile/alphabets.js';
 export { derivativeNfa } from './compile/from-regex.js';
 export { caseClosure } from './syntax/case-folding.js';

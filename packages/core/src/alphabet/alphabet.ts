@@ -1,4 +1,5 @@
 import { hash, is } from 'immutable';
+import { badArgument } from '../checks.js';
 import { describeValue } from '../describe.js';
 import { AlphabetError, ArgumentError, LimitError } from '../errors.js';
 import { CREATE, TEXT_SIZE } from '../keys.js';
@@ -169,10 +170,7 @@ export function checkIterable<T>(value: Iterable<T>, argument: string): Iterable
   if (typeof (value as Partial<Iterable<T>> | undefined)?.[Symbol.iterator] === 'function') {
     return value;
   }
-  throw new ArgumentError(
-    `${argument} must be a string or another iterable, but is ${describeValue(value)}.`,
-    argument,
-  );
+  throw badArgument(argument, 'a string or another iterable', value);
 }
 
 /** The index of a symbol that must be in the alphabet. */

@@ -1,6 +1,5 @@
 import { Map as ImmutableMap } from 'immutable';
-import { describeValue } from '../describe.js';
-import { ArgumentError } from '../errors.js';
+import { badArgument } from '../checks.js';
 
 /**
  * Names one kind of annotation, and fixes the type of its values. Keys are compared by identity,
@@ -53,5 +52,5 @@ export function noAnnotations(): Annotations {
 /** Returns `key` if it is an annotation key, and throws otherwise. */
 export function checkKey<T>(key: AnnotationKey<T>): AnnotationKey<T> {
   if (key instanceof AnnotationKey) return key;
-  throw new ArgumentError(`key must be an AnnotationKey, but is ${describeValue(key)}.`, 'key');
+  throw badArgument('key', 'an AnnotationKey', key);
 }

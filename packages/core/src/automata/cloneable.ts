@@ -2,7 +2,7 @@
 
 import { Alphabet, checkIterable, listedSymbols } from '../alphabet/alphabet.js';
 import { ClassMap } from '../alphabet/class-map.js';
-import { checkOptions } from '../checks.js';
+import { checkObject } from '../checks.js';
 import { describeValue } from '../describe.js';
 import { ArgumentError, UnsupportedError } from '../errors.js';
 import { CREATE, METADATA, OUTPUTS, TABLE, TEXT_SIZE } from '../keys.js';
@@ -85,7 +85,7 @@ export function fromCloneable<M extends StateMachine<unknown>>(
   data: Cloneable<M>,
   options: { annotationKeys?: Iterable<AnnotationKey<unknown>> } = {},
 ): M {
-  const { annotationKeys = [] } = checkOptions(options);
+  const { annotationKeys = [] } = checkObject(options);
   const packed = data as Packed | undefined;
   if (packed?.finitary !== LAYOUT || !ArrayBuffer.isView(packed.arrays?.offsets)) {
     throw new ArgumentError(

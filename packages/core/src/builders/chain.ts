@@ -1,4 +1,4 @@
-import { checkText } from '../checks.js';
+import { checkOptional } from '../checks.js';
 import { describeValue } from '../describe.js';
 import { ArgumentError, InvalidAutomatonError } from '../errors.js';
 import type { TransitionLabel } from '../mutable/label-pattern.js';
@@ -40,14 +40,14 @@ export class Chain<I, O, Machine> {
 
   withName(name: string): Chain<I, O, Machine> {
     const { metadata } = this.plan.draft;
-    return this.declare('withName', () => (metadata.name = checkText(name, 'name')));
+    return this.declare('withName', () => (metadata.name = checkOptional(name, 'string', 'name')));
   }
 
   withDescription(text: string): Chain<I, O, Machine> {
     const { metadata } = this.plan.draft;
     return this.declare(
       'withDescription',
-      () => (metadata.description = checkText(text, 'description')),
+      () => (metadata.description = checkOptional(text, 'string', 'description')),
     );
   }
 

@@ -11,9 +11,7 @@ import type { Automaton } from '../automata/automaton.js';
 import { EdgeList } from '../automata/edge-list.js';
 import { type Metadata, setAnnotations } from '../automata/metadata.js';
 import { type Edge, StateGraph } from '../automata/state-graph.js';
-import { checkOptions, checkText } from '../checks.js';
-import { describeValue } from '../describe.js';
-import { ArgumentError } from '../errors.js';
+import { badArgument, checkObject, checkOptional } from '../checks.js';
 import { CREATE, DRAFT, METADATA, TABLE, TEXT_SIZE } from '../keys.js';
 import { EPSILON, NONE } from '../table/table.js';
 import {
@@ -69,7 +67,7 @@ export abstract class MutableAutomaton<I> extends StateGraph<I> {
   }
 
   override set name(name: string | undefined) {
-    this[DRAFT].metadata.name = checkText(name, 'name');
+    this[DRAFT].metadata.name = checkOptional(name, 'string', 'name');
   }
 
   override get description(): string | undefined {
@@ -77,7 +75,7 @@ export abstract class MutableAutomaton<I> extends StateGraph<I> {
   }
 
   override set description(description: string | undefined) {
-    this[DRAFT].metadata.description = checkText(description, 'description');
+    this[DRAFT].metadata.description = checkOptional(description, 'string', 'description');
   }
 
   // States
@@ -97,8 +95,8 @@ export abstract class MutableAutomaton<I> extends StateGraph<I> {
 
   /** Adds a state, and returns its id. */
   addState(options: StateOptions = {}): number {
-    const { accepting = false, initial, name, property } = checkOptions(options);
-    checkText(name, 'name');
+    const { accepting = false, initial, name, property } = checkObject(options);
+    checkOptional(name, 'string', 'name');
     const state = this[DRAFT].addState(accepting);
     if (initial) this.setInitial(state);
     if (name !== undefined) this.setStateName(state, name);
@@ -136,7 +134,7 @@ export abstract class MutableAutomaton<I> extends StateGraph<I> {
   /** Names a state; `undefined` removes its name. */
   setStateName(state: number, name: string | undefined): void {
     this.checkState(state);
-    checkText(name, 'name');
+    checkOptional(name, 'string', 'name');
     (this[DRAFT].metadata.stateNames ??= [])[state] = name;
   }
 
@@ -267,7 +265,7 @@ export abstract class MutableAutomaton<I> extends StateGraph<I> {
     source: Automaton<I> | MutableAutomaton<I>,
     options: CopyOptions = {},
   ): Map<number, number> {
-    return copyInto(this[DRAFT], draftOf(source), checkOptions(options));
+    return copyInto(this[DRAFT], draftOf(source), checkObject(options));
   }
 
   /** Removes the states that no initial state leads to, and returns them. */
@@ -330,8 +328,5 @@ function draftOf<I>(source: Automaton<I> | MutableAutomaton<I>): Draft<I> {
     const holder = { [DRAFT]: new Draft(source.alphabet, source.isDeterministic()) };
     return thaw(holder, source[TABLE], source[METADATA])[DRAFT];
   }
-  throw new ArgumentError(
-    `source must be an automaton, but is ${describeValue(source)}.`,
-    'source',
-  );
+  throw badArgument('source', 'an automaton', source);
 }

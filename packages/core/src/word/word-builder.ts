@@ -1,5 +1,6 @@
 import { checkIterable } from '../alphabet/alphabet.js';
-import { ArgumentError, checkCount } from '../errors.js';
+import { checkCount } from '../checks.js';
+import { ArgumentError } from '../errors.js';
 import { Word } from './word.js';
 
 /** A word under construction. Appending takes amortized constant time for each symbol. */

@@ -1,8 +1,7 @@
 import { hash, is } from 'immutable';
 import { Alphabet, checkAlphabet, checkIterable, requireIndex } from '../alphabet/alphabet.js';
-import { checkFunction, checkOptions } from '../checks.js';
-import { describeValue } from '../describe.js';
-import { ArgumentError, LimitError, checkCount } from '../errors.js';
+import { badArgument, checkCount, checkFunction, checkObject } from '../checks.js';
+import { ArgumentError, LimitError } from '../errors.js';
 import { CREATE } from '../keys.js';
 
 /**
@@ -75,13 +74,13 @@ export class Word<I> implements Iterable<I> {
 
   /** Every prefix, from the empty word to this one, or the other way round. */
   *prefixes(options: { longestFirst?: boolean } = {}): IterableIterator<Word<I>> {
-    const { longestFirst } = checkOptions(options);
+    const { longestFirst } = checkObject(options);
     for (let i = 0; i <= this.length; i++) yield this.prefix(longestFirst ? this.length - i : i);
   }
 
   /** Every suffix, from the empty word to this one, or the other way round. */
   *suffixes(options: { longestFirst?: boolean } = {}): IterableIterator<Word<I>> {
-    const { longestFirst } = checkOptions(options);
+    const { longestFirst } = checkObject(options);
     for (let i = 0; i <= this.length; i++) yield this.suffix(longestFirst ? this.length - i : i);
   }
 
@@ -246,10 +245,7 @@ export class Word<I> implements Iterable<I> {
 
 function checkInteger(value: number, argument: string): number {
   if (Number.isInteger(value) || value === Infinity || value === -Infinity) return value;
-  throw new ArgumentError(
-    `${argument} must be an integer, but is ${describeValue(value)}.`,
-    argument,
-  );
+  throw badArgument(argument, 'an integer', value);
 }
 
 /** A longer array no longer fits the heap of a JavaScript engine with its usual settings. */

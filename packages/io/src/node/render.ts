@@ -2,8 +2,7 @@
 
 import { createRequire } from 'node:module';
 import { LimitError, UnsupportedError } from '@finitary/core';
-import { checkOptions } from '@finitary/core/internal';
-import { checkLimit } from '../checks.js';
+import { checkLimit, checkObject } from '@finitary/core/internal';
 import { toDot } from '../pictures/dot.js';
 import { type DrawLimits, checkDrawable } from '../pictures/guard.js';
 import { isMachine } from '../pictures/picture.js';
@@ -40,8 +39,8 @@ export async function renderSvg<I, O, N = number>(
   subject: Drawable<I, O, N> | string,
   options: RenderOptions<I, O, N> = {},
 ): Promise<string> {
-  checkOptions(options);
-  const timeoutMs = checkLimit(options.timeoutMs, DEFAULT_TIMEOUT_MS, 'timeoutMs');
+  checkObject(options);
+  const timeoutMs = checkLimit(options.timeoutMs, 'timeoutMs') ?? DEFAULT_TIMEOUT_MS;
   // A machine is checked before its DOT is written, unless helpers may hide most of it.
   const early = typeof subject !== 'string' && isMachine(subject) && !options.helpers?.length;
   if (early) checkDrawable(subject, options);

@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import { ArgumentError } from '@finitary/core';
-import { checkOptions } from '@finitary/core/internal';
+import { checkObject } from '@finitary/core/internal';
 import { type WriteFormat, formatMachine } from '../formats.js';
 import type { Machine } from '../machine.js';
 import { pathOf } from './file-error.js';
@@ -37,7 +37,7 @@ export async function writeAutomaton<I, O>(
   machine: Machine<I, O>,
   options: WriteFileOptions<I, O> = {},
 ): Promise<void> {
-  checkOptions(options);
+  checkObject(options);
   const path = pathOf(destination, 'write');
   const format = options.format ?? (path === undefined ? 'json' : formatOfPath(path));
   if (format === undefined) {

@@ -2,7 +2,7 @@ import { constants } from 'node:fs';
 import { access, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
-import { checkText } from '../reading/source.js';
+import { checkText } from '@finitary/core/internal';
 import { guarded, pathOf } from './file-error.js';
 
 /** A path, a `file:` URL, or a writable stream, which is left open. */

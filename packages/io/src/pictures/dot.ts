@@ -1,5 +1,4 @@
-import { ArgumentError } from '@finitary/core';
-import { describeValue } from '@finitary/core/internal';
+import { badArgument } from '@finitary/core/internal';
 import { checkChoice } from '../checks.js';
 import { DOT_VERSION } from '../dot/native.js';
 import { quote } from '../dot/text.js';
@@ -54,10 +53,7 @@ function checkHelpers<N>(helpers: readonly DotHelper<N>[] = []): readonly DotHel
     helper !== null &&
     [typeof helper.node, typeof helper.edge].every((type) => /function|undefined/.test(type));
   if (Array.isArray(helpers) && helpers.every(isHelper)) return helpers;
-  throw new ArgumentError(
-    `The option helpers must be an array of { node, edge }, but is ${describeValue(helpers)}.`,
-    'helpers',
-  );
+  throw badArgument('helpers', 'an array of { node, edge }', helpers);
 }
 
 /** The statements of the nodes and edges. */

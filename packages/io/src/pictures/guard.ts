@@ -1,6 +1,5 @@
 import { LimitError } from '@finitary/core';
-import { TABLE, checkOptions } from '@finitary/core/internal';
-import { checkLimit } from '../checks.js';
+import { TABLE, checkLimit, checkObject } from '@finitary/core/internal';
 import { parseDot } from '../dot/parser.js';
 import { Source } from '../reading/source.js';
 import { isMachine, pictureOf } from './picture.js';
@@ -31,9 +30,9 @@ export function checkDrawable<I, O, N>(
   subject: Drawable<I, O, N> | string,
   limits: DrawLimits = {},
 ): void {
-  checkOptions(limits);
+  checkObject(limits);
   const check = (limit: keyof DrawLimits, count: number, what: (count: string) => string): void => {
-    const value = checkLimit(limits[limit], DEFAULT_LIMITS[limit], limit);
+    const value = checkLimit(limits[limit], limit) ?? DEFAULT_LIMITS[limit];
     if (count <= value) return;
     const [has, most] = [count, value].map((n) => n.toLocaleString('en-US'));
     throw new LimitError(

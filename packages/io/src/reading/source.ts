@@ -17,7 +17,7 @@ export class Source<I = unknown, O = unknown> {
     text: string,
     readonly options: ReadOptions<I, O>,
   ) {
-    this.text = checkText(text);
+    this.text = textToRead(text);
     checkReadOptions(options);
     checkSize(text.length, options);
     // States that a file spells out are input, to which the default limit gives way.
@@ -58,7 +58,7 @@ export class Source<I = unknown, O = unknown> {
 }
 
 /** Returns a reader's argument, without a byte-order mark, if it is a string. */
-export function checkText(text: string): string {
+export function textToRead(text: string): string {
   if (typeof text === 'string') return text.startsWith('\ufeff') ? text.slice(1) : text;
   const got = ArrayBuffer.isView(text) ? 'bytes. Call decodeText first' : describeValue(text);
   throw new ArgumentError(`Expected the text of a file, but got ${got}.`, 'text');

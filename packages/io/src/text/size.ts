@@ -1,5 +1,5 @@
 import { LimitError } from '@finitary/core';
-import { checkLimit } from '../checks.js';
+import { checkLimit } from '@finitary/core/internal';
 import type { DecodeOptions } from '../options.js';
 
 /** Half of the longest string that V8 can hold, and room for several million transitions. */
@@ -9,7 +9,7 @@ export const MAX_TEXT_LENGTH = 500_000_000;
 
 /** Refuses an input that has reached `size` bytes, if that is too many. */
 export function checkSize(size: number, options: DecodeOptions): void {
-  const wanted = checkLimit(options.maxBytes, DEFAULT_MAX_BYTES, 'maxBytes');
+  const wanted = checkLimit(options.maxBytes, 'maxBytes') ?? DEFAULT_MAX_BYTES;
   const limit = Math.min(wanted, MAX_TEXT_LENGTH);
   if (size <= limit) return;
   const advice = limit === wanted ? 'Raise maxBytes to allow it.' : 'No string can hold it.';

@@ -2,8 +2,7 @@
 // for Mealy machines, whose table starts with a column for each input.
 
 import type { Word } from '@finitary/core';
-import { checkIterable } from '@finitary/core/internal';
-import { refuse } from '../errors.js';
+import { badArgument, checkIterable } from '@finitary/core/internal';
 import { type Learner, separatingSuffix } from '../learner.js';
 import { type Inputs, Machine } from '../machine/machine.js';
 import { inputsOf, wordOf } from '../machine/models.js';
@@ -43,10 +42,10 @@ export class LStarLearner<I> implements Learner {
   ) {
     const { initialPrefixes = [], initialSuffixes = [], counterexamples, closing } = options;
     if (![undefined, 'rivest-schapire', 'classic'].includes(counterexamples)) {
-      refuse('counterexamples', "'rivest-schapire' or 'classic'", counterexamples);
+      throw badArgument('counterexamples', "'rivest-schapire' or 'classic'", counterexamples);
     }
     if (typeof closing !== 'function' && ![undefined, 'first', 'shortest'].includes(closing)) {
-      refuse('closing', "'first', 'shortest' or a function", closing);
+      throw badArgument('closing', "'first', 'shortest' or a function", closing);
     }
     const { inputs, isAcceptor } = teacher.tree;
     const table = (this.table = new PrefixTable(teacher));
@@ -114,7 +113,9 @@ export class LStarLearner<I> implements Learner {
     const prefixes = rows.map((row) => wordOf(this.teacher.alphabet, row.prefix));
     const chosen = closing([...prefixes]);
     const row = rows.find((_, i) => prefixes[i].equals(chosen));
-    return row ?? refuse('closing', 'a function that returns one of its words', chosen);
+    if (row === undefined)
+      throw badArgument('closing', 'a function that returns one of its words', chosen);
+    return row;
   }
 
   /** A transition to an unclosed row, which only a draft has, becomes a loop. */
@@ -135,7 +136,7 @@ export class LStarLearner<I> implements Learner {
   }
 
   private encode(words: Iterable<Iterable<I> | string>, argument: string): Inputs[] {
-    if (typeof words === 'string') refuse(argument, 'a list of words', words);
+    if (typeof words === 'string') throw badArgument(argument, 'a list of words', words);
     const { alphabet } = this.teacher;
     return Array.from(checkIterable(words, argument), (word) => inputsOf(alphabet, word));
   }

@@ -1,5 +1,5 @@
 import type { Dfa, Mealy, Word } from '@finitary/core';
-import { refuse } from '../errors.js';
+import { badArgument } from '@finitary/core/internal';
 import type { Awaitable } from '../system/membership.js';
 
 /** An oracle's way to the system, through the learner's cache, limits and statistics. */
@@ -38,7 +38,7 @@ export function oracleOf<I, Model>(oracle: Equivalence<I, Model>): EquivalenceOr
   if (typeof oracle === 'function') return { findCounterexample: oracle };
   if (typeof oracle?.findCounterexample === 'function')
     return oracle as EquivalenceOracle<I, Model>;
-  return refuse('equivalence', 'an oracle, such as exactOracle(target), or a function', oracle);
+  throw badArgument('equivalence', 'an oracle, such as exactOracle(target), or a function', oracle);
 }
 
 /** An oracle that asks each of `oracles` in turn, until one has a counterexample. */

@@ -1,6 +1,12 @@
 import { ArgumentError, type Dfa, type Mealy, Word } from '@finitary/core';
-import { checkIterable, describeValue, symbolsOf } from '@finitary/core/internal';
-import { checkOptions, describeWord, refuse } from '../errors.js';
+import {
+  badArgument,
+  checkIterable,
+  checkObject,
+  describeValue,
+  symbolsOf,
+} from '@finitary/core/internal';
+import { describeWord } from '../errors.js';
 import { checkModel } from '../machine/models.js';
 import type { Awaitable } from '../system/membership.js';
 import type { EquivalenceOracle } from './oracle.js';
@@ -22,7 +28,7 @@ export class SampleSetOracle<I = string> implements EquivalenceOracle<I> {
 
   /** With `removeUnsuccessful`, a sample that a hypothesis passes is not tried again. */
   constructor(options: { readonly removeUnsuccessful?: boolean } = {}) {
-    this.removeUnsuccessful = checkOptions(options).removeUnsuccessful ?? false;
+    this.removeUnsuccessful = checkObject(options).removeUnsuccessful ?? false;
   }
 
   /** The number of samples. */
@@ -33,7 +39,7 @@ export class SampleSetOracle<I = string> implements EquivalenceOracle<I> {
   /** Adds a word with its answer. */
   add(word: Iterable<I> | string, expected: boolean | Iterable<unknown>): this {
     if (typeof expected !== 'boolean' && !(Symbol.iterator in Object(expected))) {
-      refuse('expected', 'true, false or a word of outputs', expected);
+      throw badArgument('expected', 'true, false or a word of outputs', expected);
     }
     this.samples.add({
       word: typeof word === 'string' ? word : Word.from(word),
@@ -45,7 +51,8 @@ export class SampleSetOracle<I = string> implements EquivalenceOracle<I> {
   /** Adds pairs of a word and its answer. */
   addAll(samples: Iterable<readonly [Iterable<I> | string, boolean | Iterable<unknown>]>): this {
     for (const sample of checkIterable(samples, 'samples')) {
-      if (!Array.isArray(sample)) refuse('samples', 'pairs of a word and its answer', sample);
+      if (!Array.isArray(sample))
+        throw badArgument('samples', 'pairs of a word and its answer', sample);
       this.add(sample[0], sample[1]);
     }
     return this;
@@ -56,7 +63,7 @@ export class SampleSetOracle<I = string> implements EquivalenceOracle<I> {
     membership: (word: Word<I>) => Awaitable<boolean | Iterable<unknown>>,
     words: Iterable<Iterable<I> | string>,
   ): Promise<this> {
-    if (typeof membership !== 'function') refuse('membership', 'a function', membership);
+    if (typeof membership !== 'function') throw badArgument('membership', 'a function', membership);
     for (const symbols of checkIterable(words, 'words')) {
       const word = Word.from(symbols as Iterable<I>);
       this.add(word, await membership(word));

@@ -1,6 +1,5 @@
 import type { Dfa, Mealy } from '@finitary/core';
-import { checkCount } from '@finitary/core/internal';
-import { checkOptions, refuse } from '../errors.js';
+import { badArgument, checkCount, checkObject } from '@finitary/core/internal';
 import type { Inputs } from '../machine/machine.js';
 import { checkModel, toMachine, wordOf } from '../machine/models.js';
 import type { SystemTester, TestingOracle } from './oracle.js';
@@ -28,14 +27,14 @@ export interface RandomWpOptions {
  * by the size of the alphabet.
  */
 export function wpOracle(options: WpOptions = {}): TestingOracle {
-  const { extraStates = 1 } = checkOptions(options);
+  const { extraStates = 1 } = checkObject(options);
   checkCount(extraStates, 'extraStates');
   return testingOracle((suite) => suite.exhaustive(extraStates));
 }
 
 /** Tests with a random sample of the Wp-method's words, with no bound on their length. */
 export function randomWpOracle(options: RandomWpOptions = {}): TestingOracle {
-  return testingOracle(sampler(checkOptions(options)));
+  return testingOracle(sampler(checkObject(options)));
 }
 
 /** The default oracle runs the Wp-method as deep as this many tests allow. */
@@ -71,7 +70,7 @@ type Tests = (suite: WpSuite) => Iterable<Inputs>;
 function sampler({ tests, meanLength = 5, seed = 0 }: RandomWpOptions): Tests {
   if (tests !== undefined) checkCount(tests, 'tests');
   checkCount(meanLength, 'meanLength');
-  if (!Number.isSafeInteger(seed)) refuse('seed', 'a whole number', seed);
+  if (!Number.isSafeInteger(seed)) throw badArgument('seed', 'a whole number', seed);
   return (suite) => {
     const transitions = suite.machine.targets.length;
     return suite.random(tests ?? Math.max(2000, 20 * transitions), meanLength, seed);
@@ -84,7 +83,7 @@ function testingOracle(tests: Tests): TestingOracle {
     findCounterexample<I>(hypothesis: Dfa<I> | Mealy<I, unknown>, system: SystemTester<I>) {
       checkModel(hypothesis);
       if (typeof system?.firstFailure !== 'function') {
-        refuse('system', 'the tester that a learner gives its oracle', system);
+        throw badArgument('system', 'the tester that a learner gives its oracle', system);
       }
       function* words(): Generator<Iterable<I>> {
         const suite = new WpSuite(toMachine(hypothesis));

@@ -1,5 +1,5 @@
 import { LimitError, type Progress } from '@finitary/core';
-import { refuse } from '../errors.js';
+import { badArgument, checkLimit, checkOptional } from '@finitary/core/internal';
 
 /** What a run has cost. */
 export interface LearningStatistics {
@@ -71,16 +71,13 @@ export class Meter {
     private readonly options: LearningLimits,
   ) {
     for (const name of Object.keys(DEFAULTS) as NumericLimit[]) {
-      const value = (this.limits[name] = options[name] ?? DEFAULTS[name]);
-      if (typeof value !== 'number' || !(value >= 0)) refuse(name, 'a number, 0 or more', value);
+      this.limits[name] = checkLimit(options[name], name) ?? DEFAULTS[name];
     }
     const { signal, onProgress } = options;
     if (signal !== undefined && typeof signal?.addEventListener !== 'function') {
-      refuse('signal', 'an AbortSignal', signal);
+      throw badArgument('signal', 'an AbortSignal', signal);
     }
-    if (onProgress !== undefined && typeof onProgress !== 'function') {
-      refuse('onProgress', 'a function', onProgress);
-    }
+    checkOptional(onProgress, 'function', 'onProgress');
   }
 
   get statistics(): LearningStatistics {

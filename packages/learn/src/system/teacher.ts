@@ -1,6 +1,12 @@
 import { Alphabet, LimitError } from '@finitary/core';
-import { NONE, checkIterable, describeValue } from '@finitary/core/internal';
-import { LearningError, checkOptions, describeWord, refuse } from '../errors.js';
+import {
+  NONE,
+  badArgument,
+  checkIterable,
+  checkObject,
+  describeValue,
+} from '@finitary/core/internal';
+import { LearningError, describeWord } from '../errors.js';
 import type { Inputs, Machine } from '../machine/machine.js';
 import { wordOf } from '../machine/models.js';
 import { type BlackBox, type Plan, type Trace, blackBoxOf } from './black-box.js';
@@ -47,10 +53,10 @@ export class Teacher<I = unknown> implements Observations<I> {
     isAcceptor: boolean,
     options: QueryOptions<I> & { readonly membership: unknown },
   ) {
-    const { cache = new QueryCache(), concurrency, recheck = true } = checkOptions(options);
-    if (!(cache instanceof QueryCache)) refuse('cache', 'a QueryCache', cache);
+    const { cache = new QueryCache(), concurrency, recheck = true } = checkObject(options);
+    if (!(cache instanceof QueryCache)) throw badArgument('cache', 'a QueryCache', cache);
     if (concurrency !== undefined && !(Number.isSafeInteger(concurrency) && concurrency >= 1)) {
-      refuse('concurrency', 'a whole number, 1 or more', concurrency);
+      throw badArgument('concurrency', 'a whole number, 1 or more', concurrency);
     }
     this.alphabet = alphabetOf(options.alphabet);
     ({ answers: this.answers, tree: this.tree } = cache.open(this.alphabet, isAcceptor));

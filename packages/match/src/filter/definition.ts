@@ -1,6 +1,11 @@
 import { ArgumentError } from '@finitary/core';
-import { Budget, describeValue } from '@finitary/core/internal';
-import { badArgument, checkObject, checkOptional } from '@finitary/regex/internal';
+import {
+  Budget,
+  badArgument,
+  checkObject,
+  checkOptional,
+  describeValue,
+} from '@finitary/core/internal';
 import { RuleSet } from './rule-set.js';
 import { Rule } from './rule.js';
 import type { FilterOptions, FilterRule, UnmatchedText } from './types.js';
@@ -17,13 +22,7 @@ export class Definition<S> {
   readonly onEnd: FilterOptions<S>['onEnd'];
 
   constructor(rules: Iterable<FilterRule<S>>, options: FilterOptions<S>) {
-    const {
-      contexts = {},
-      maxLength = Infinity,
-      merge,
-      onEnd,
-      state,
-    } = checkObject(options, 'options');
+    const { contexts = {}, maxLength = Infinity, merge, onEnd, state } = checkObject(options);
     for (const [name, value] of Object.entries({ merge, onEnd, state })) {
       checkOptional(value, 'function', name);
     }

@@ -1,4 +1,4 @@
-import { badArgument, checkObject, checkText } from '@finitary/regex/internal';
+import { badArgument, checkObject, checkText } from '@finitary/core/internal';
 import type { Match } from '../matcher/match.js';
 import { type Template, parseTemplate } from '../matcher/template.js';
 import { DEFINITION, Definition } from './definition.js';
@@ -86,7 +86,7 @@ export class Filter<S = Record<string, unknown>> {
 
   private start(options: FilterRunOptions<S>): Run<S> {
     const definition = this[DEFINITION];
-    const { state = definition.makeState() } = checkObject(options, 'options');
+    const { state = definition.makeState() } = checkObject(options);
     return new Run(definition, state);
   }
 }

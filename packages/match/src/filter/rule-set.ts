@@ -1,5 +1,4 @@
-import { Budget, describeValue } from '@finitary/core/internal';
-import { badArgument } from '@finitary/regex/internal';
+import { Budget, badArgument, describeValue } from '@finitary/core/internal';
 import { Compiler, refusingLookarounds } from '../program/compiler.js';
 import { Subsets } from '../program/subsets.js';
 import { FilterError } from './filter-error.js';

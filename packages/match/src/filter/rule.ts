@@ -1,5 +1,5 @@
 import { ParseError, type Position, UnsupportedError } from '@finitary/core';
-import { badArgument, checkObject, checkOptional } from '@finitary/regex/internal';
+import { badArgument, checkObject, checkOptional } from '@finitary/core/internal';
 import type { Origin } from '../matcher/match.js';
 import { type Source, hasPreferences, nodesOf, readSource } from '../program/source.js';
 import { Engine } from '../search/engine.js';

@@ -1,6 +1,5 @@
 import type { Position } from '@finitary/core';
-import { CREATE, NONE, describeValue } from '@finitary/core/internal';
-import { badArgument, checkText } from '@finitary/regex/internal';
+import { CREATE, NONE, badArgument, checkText, describeValue } from '@finitary/core/internal';
 import { Match } from '../matcher/match.js';
 import { joinText } from '../text-builder.js';
 import { DEFINITION, type Definition, noSuchContext } from './definition.js';

@@ -1,4 +1,4 @@
-import { badArgument } from '@finitary/regex/internal';
+import { badArgument } from '@finitary/core/internal';
 import { FilterError } from './filter-error.js';
 import type { Run } from './run.js';
 

@@ -1,7 +1,14 @@
 import type { Automaton, Limits } from '@finitary/core';
-import { Budget, CREATE, NONE, checkCount } from '@finitary/core/internal';
+import {
+  Budget,
+  CREATE,
+  NONE,
+  checkCount,
+  checkObject,
+  checkOptional,
+  checkText,
+} from '@finitary/core/internal';
 import type { ParseRegexOptions } from '@finitary/regex';
-import { checkObject, checkOptional, checkText } from '@finitary/regex/internal';
 import { type Source, type TextPattern, readSource } from '../program/source.js';
 import { Pass, Searcher } from '../search/searcher.js';
 import { TextBuilder } from '../text-builder.js';
@@ -49,7 +56,7 @@ export class Matcher {
    * `LimitError` if counted repeats make it too large.
    */
   constructor(pattern: TextPattern, options: MatcherOptions = {}) {
-    const { longest = false, cacheSize } = checkObject(options, 'options');
+    const { longest = false, cacheSize } = checkObject(options);
     checkOptional(longest, 'boolean', 'longest');
     const bytes =
       cacheSize === undefined

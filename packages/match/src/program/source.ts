@@ -1,4 +1,4 @@
-import { type ExtendedNode, badArgument, parseInDialect } from '@finitary/regex/internal';
+import { type ExtendedNode, parseInDialect } from '@finitary/regex/internal';
 import {
   Alphabet,
   AlphabetError,
@@ -13,6 +13,7 @@ import {
   RangeSet,
   TEXT_SIZE,
   type Table,
+  badArgument,
   codeOf,
   describeValue,
   listedSymbols,

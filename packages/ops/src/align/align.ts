@@ -1,12 +1,12 @@
-import { Alphabet, ArgumentError } from '@finitary/core';
+import { Alphabet } from '@finitary/core';
 import {
   type Budget,
   CODE_POINTS,
   CODE_UNITS,
   TEXT_SIZE,
   type Table,
+  badArgument,
   codeOf,
-  describeValue,
   isHighSurrogate,
   listedSymbols,
 } from '@finitary/core/internal';
@@ -44,8 +44,7 @@ export function overAlphabet<J>(
   budget?: Budget,
 ): Table<J> {
   if (!(alphabet instanceof Alphabet)) {
-    const message = `alphabet must be an Alphabet, but is ${describeValue(alphabet)}.`;
-    throw new ArgumentError(message, 'alphabet');
+    throw badArgument('alphabet', 'an Alphabet', alphabet);
   }
   if (table.alphabet.equals(alphabet)) return table as Table<J>;
   const from = encodingOf(table.alphabet);

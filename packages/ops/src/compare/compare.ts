@@ -1,5 +1,5 @@
-import { ArgumentError, type Automaton, type Limits, type Word } from '@finitary/core';
-import { type Budget, type Table, describeValue } from '@finitary/core/internal';
+import { type Automaton, type Limits, type Word } from '@finitary/core';
+import { type Budget, type Table, badArgument } from '@finitary/core/internal';
 import { rejectAll } from '../structure/trim.js';
 import { findDifference } from './difference.js';
 import { dfasEquivalent } from './hopcroft-karp.js';
@@ -54,8 +54,7 @@ export function counterexample<I, J = I>(
   options?: Limits,
 ): Word<I | J> | undefined {
   if (!['equal', 'subset', 'superset', 'disjoint'].includes(claim)) {
-    const message = `claim must be equal, subset, superset or disjoint, but is ${describeValue(claim)}.`;
-    throw new ArgumentError(message, 'claim');
+    throw badArgument('claim', 'equal, subset, superset or disjoint', claim);
   }
   const [first, second, budget] = prepare('counterexample', a, b, options);
   const { tables, spell } = readableFirst([first, second], budget);

@@ -1,11 +1,5 @@
-import {
-  type Alphabet,
-  ArgumentError,
-  type Automaton,
-  type Dfa,
-  type Limits,
-} from '@finitary/core';
-import { Budget, type Table, bytes, describeValue, dfaOf, tableOf } from '@finitary/core/internal';
+import { type Alphabet, type Automaton, type Dfa, type Limits } from '@finitary/core';
+import { Budget, type Table, badArgument, bytes, dfaOf, tableOf } from '@finitary/core/internal';
 import { align, overAlphabet } from '../align/align.js';
 import { determinizeTable } from '../determinize/determinize.js';
 import { completeTable } from '../structure/complete.js';
@@ -22,8 +16,7 @@ export function combine<I, J = I>(
   options?: Limits,
 ): Dfa<I | J> {
   if (typeof accept !== 'function') {
-    const message = `accept must be a function of two booleans, but is ${describeValue(accept)}.`;
-    throw new ArgumentError(message, 'accept');
+    throw badArgument('accept', 'a function of two booleans', accept);
   }
   const left = tableOf(a);
   const right = tableOf(b);

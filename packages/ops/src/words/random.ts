@@ -1,5 +1,4 @@
-import { ArgumentError } from '@finitary/core';
-import { describeValue } from '@finitary/core/internal';
+import { badArgument } from '@finitary/core/internal';
 
 /** Rounds after which neighbouring seeds give unrelated numbers. */
 const WARM_UP = 15;
@@ -11,7 +10,7 @@ const WARM_UP = 15;
  */
 export function randomSource(seed: number): () => number {
   if (!Number.isSafeInteger(seed)) {
-    throw new ArgumentError(`seed must be a whole number, but is ${describeValue(seed)}.`, 'seed');
+    throw badArgument('seed', 'a whole number', seed);
   }
   let [a, b, c, counter] = [0, seed | 0, Math.floor(seed / 2 ** 32) | 0, 1];
   const next = (): number => {

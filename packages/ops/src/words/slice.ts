@@ -6,8 +6,8 @@ import {
   EPSILON,
   type Table,
   TableBuilder,
+  badArgument,
   checkCount,
-  describeValue,
 } from '@finitary/core/internal';
 import { determinizeTable } from '../determinize/determinize.js';
 import { UNBOUNDED, longestLength, longestLengths, shortestLengths } from '../language/lengths.js';
@@ -34,10 +34,7 @@ export interface Bounds {
 /** Checks the length options. */
 export function boundsOf(options: LengthOptions): Bounds {
   if (typeof options !== 'object' || options === null) {
-    throw new ArgumentError(
-      `options must be an object, such as { length: 5 }, but is ${describeValue(options)}.`,
-      'options',
-    );
+    throw badArgument('options', 'an object, such as { length: 5 }', options);
   }
   const { length, minLength, maxLength } = options;
   if (length === undefined) {

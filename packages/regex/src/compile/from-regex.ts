@@ -1,7 +1,6 @@
 import { Alphabet, ArgumentError, type Limits, type Nfa } from '@finitary/core';
-import { Budget, CODE_POINTS, TEXT_SIZE, nfaOf } from '@finitary/core/internal';
+import { Budget, CODE_POINTS, TEXT_SIZE, badArgument, nfaOf } from '@finitary/core/internal';
 import { overAlphabet } from '@finitary/ops/internal';
-import { badArgument } from '../arguments.js';
 import { type ParseRegexOptions, parseInDialect } from '../syntax/dialects.js';
 import { parseFlags } from '../syntax/flags.js';
 import { namesSurrogates, patternOfTerm } from '../syntax/term-tree.js';

@@ -1,6 +1,5 @@
 import { ArgumentError } from '@finitary/core';
-import { describeValue } from '@finitary/core/internal';
-import { badArgument } from '../arguments.js';
+import { badArgument, describeValue } from '@finitary/core/internal';
 import { DIALECTS, type Dialect } from '../terms/node.js';
 import { parsePattern } from './ecmascript.js';
 import { parseExtended } from './extended.js';

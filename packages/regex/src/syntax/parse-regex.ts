@@ -5,9 +5,9 @@ import {
   CREATE,
   RangeSet,
   TEXT_SIZE,
+  checkObject,
   positionAt,
 } from '@finitary/core/internal';
-import { checkObject } from '../arguments.js';
 import { Regex } from '../terms/regex.js';
 import { LINE_TERMINATORS, WORD_CHARACTERS } from './character-sets.js';
 import { type ParseRegexOptions, parseInDialect } from './dialects.js';
@@ -30,7 +30,7 @@ export function parseRegex(
   options?: ParseRegexOptions,
 ): Regex<string | number>;
 export function parseRegex(pattern: string | RegExp, options: ParseRegexOptions = {}): Term {
-  const { flags, dialect } = checkObject(options, 'options');
+  const { flags, dialect } = checkObject(options);
   const parsed = parseInDialect(pattern, flags, dialect);
   const tokens: (string | number)[] = [];
   foldTree(parsed.root, (node) => node.type === 'token' && tokens.push(node.symbol as string));

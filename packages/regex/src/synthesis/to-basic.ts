@@ -1,6 +1,5 @@
 import type { Alphabet, Limits } from '@finitary/core';
-import { Budget } from '@finitary/core/internal';
-import { checkObject } from '../arguments.js';
+import { Budget, checkObject } from '@finitary/core/internal';
 import { fromRegex } from '../compile/from-regex.js';
 import { foldTerm } from '../terms/fold.js';
 import { Regex, checkTerm } from '../terms/regex.js';
@@ -24,7 +23,7 @@ export function toBasicRegex<I>(regex: Regex<I>, options: ToBasicRegexOptions<I>
     checkTerm(regex),
     ({ node }, operands) => BASIC_KINDS.includes(node.kind) && !operands.includes(false),
   );
-  const { alphabet } = checkObject(options, 'options');
+  const { alphabet } = checkObject(options);
   if (isDirect && alphabet === undefined) return spellOut(regex, options);
   return spellOut(toRegex(fromRegex(regex, options), options), options);
 }

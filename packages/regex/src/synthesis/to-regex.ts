@@ -1,7 +1,6 @@
 import { type Automaton, LimitError, type Limits } from '@finitary/core';
-import { Budget, tableOf } from '@finitary/core/internal';
+import { Budget, checkLimit, tableOf } from '@finitary/core/internal';
 import { trimTable } from '@finitary/ops/internal';
-import { badArgument } from '../arguments.js';
 import { Regex } from '../terms/regex.js';
 import { Translator } from './rewrite/translator.js';
 import { Synthesizer } from './synthesizer.js';
@@ -25,7 +24,7 @@ const DEFAULT_MAX_LENGTH = 1_000_000;
 export function toRegex<I>(automaton: Automaton<I>, options: ToRegexOptions = {}): Regex<I> {
   const input = tableOf(automaton);
   const budget = new Budget('toRegex', options, input.size);
-  const requested = checkLength(options.maxLength);
+  const requested = checkLimit(options.maxLength, 'maxLength');
   const table = trimTable(input, budget);
   if (!table.accepting.includes(1)) return Regex.empty;
 
@@ -44,9 +43,4 @@ export function toRegex<I>(automaton: Automaton<I>, options: ToRegexOptions = {}
     'maxLength',
     maxLength,
   );
-}
-
-function checkLength(value: number | undefined): number | undefined {
-  if (value === undefined || (typeof value === 'number' && value >= 0)) return value;
-  throw badArgument('maxLength', 'a number, 0 or more', value);
 }

@@ -1,5 +1,5 @@
 import { LimitError } from '@finitary/core';
-import { badArgument } from '../arguments.js';
+import { badArgument } from '@finitary/core/internal';
 import { LONG_NUL, NUL } from './characters.js';
 import type { ClassStyle } from './class-text.js';
 import { foldTerm } from './fold.js';

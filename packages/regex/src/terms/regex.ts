@@ -4,13 +4,16 @@ import {
   CODE_UNITS,
   CREATE,
   TEXT_SIZE,
+  badArgument,
   checkCount,
   checkIterable,
+  checkObject,
+  checkOptional,
+  checkText,
   codeOf,
   describeValue,
 } from '@finitary/core/internal';
 import { hash, is } from 'immutable';
-import { badArgument, checkObject, checkOptional, checkText } from '../arguments.js';
 import { escapeText } from './characters.js';
 import { foldTerm } from './fold.js';
 import { ASSERTIONS, type Dialect, type RegexNode, childrenOf, detailOf } from './node.js';
@@ -101,7 +104,7 @@ export class Regex<I> {
     body: Regex<I>,
     options: { behind?: boolean; negated?: boolean } = {},
   ): Regex<I> {
-    const { behind = false, negated = false } = checkObject(options, 'options');
+    const { behind = false, negated = false } = checkObject(options);
     checkOptional(behind, 'boolean', 'behind');
     checkOptional(negated, 'boolean', 'negated');
     return new Regex({ kind: 'lookaround', body, behind, negated });
