@@ -47,7 +47,7 @@ const DEFAULTS = {
 type NumericLimit = keyof typeof DEFAULTS;
 
 /** The option that stopped a run. */
-export type StopReason = NumericLimit | 'signal';
+export type StopReason = Exclude<keyof LearningLimits, 'onProgress'>;
 
 const POLL_INTERVAL_MS = 100;
 /** `setTimeout` fires at once when its delay does not fit 31 bits. */
