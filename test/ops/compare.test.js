@@ -118,6 +118,29 @@ describe('compare and the questions', () => {
     }
   });
 
+  it('isEquivalent sees one changed state in DFAs that take many batches', () => {
+    const random = seeded(45);
+    const size = 3000;
+    for (const symbols of [
+      ['a', 'b'],
+      ['a', 'b', 'unused'],
+    ]) {
+      const states = Array.from({ length: size }, (_, q) => q);
+      const edges = states.flatMap((q) => [
+        [q, 'a', (q + 1) % size],
+        [q, 'b', random(size)],
+      ]);
+      const accepting = states.filter(() => random(2));
+      const build = (accepting) => buildDfa({ symbols, size, initials: [0], accepting, edges });
+      const original = build(accepting);
+      expect(isEquivalent(original, minimize(original))).to.equal(true);
+      for (let i = 0; i < 20; i++) {
+        const changed = build(accepting.toSpliced(random(accepting.length), 1));
+        expect(isEquivalent(original, changed)).to.equal(false);
+      }
+    }
+  });
+
   it('isEmpty and isUniversal agree with brute force', () => {
     const random = seeded(43);
     for (let i = 0; i < 400; i++) {

@@ -106,6 +106,13 @@ describe('minimize', () => {
 describe('refine', () => {
   /** Shapes that end in each method: no cycle, a few rounds, and rounds that give way. */
   const SHAPES = {
+    'a ring with 0 to 20% of chords, on both sides of the degree that skips the rounds': ({
+      size,
+      edges,
+    }) => [
+      ...Array.from({ length: size }, (_, q) => [q, 'a', (q + 1) % size]),
+      ...edges.filter(([, symbol]) => symbol === 'b').slice(0, ((size % 3) * size) / 10),
+    ],
     acyclic: (sketch) => sketch.edges.filter(([from, , to]) => to < from),
     random: (sketch) => sketch.edges,
     'a long cycle': ({ size }) => Array.from({ length: size }, (_, q) => [q, 'a', (q + 1) % size]),

@@ -16,6 +16,11 @@ const MAX_FINGERPRINT_DEPTH = 5;
  * halve it, so this bound keeps the whole within O(m log n).
  */
 const MAX_POOR_ROUNDS = 2;
+/**
+ * With fewer transitions for each state, a table is mostly long paths. A round carries a difference
+ * only one step along those, so Hopcroft's algorithm is about twice as fast from the start.
+ */
+const MIN_DEGREE = 1.1;
 
 /**
  * Fills `leaders` with a partition that refines `keys` and separates no equivalent states.
@@ -27,9 +32,12 @@ export function refineByRounds(
   leaders: Int32Array,
   budget: Budget,
 ): boolean {
+  const mostlyPaths = table.targets.length < MIN_DEGREE * table.size;
   withScratch(budget, (scratch) => {
-    groupByFingerprint(fingerprints(table, keys, scratch), keys, leaders, scratch);
+    const prints = fingerprints(table, keys, mostlyPaths ? 1 : MAX_FINGERPRINT_DEPTH, scratch);
+    groupByFingerprint(prints, keys, leaders, scratch);
   });
+  if (mostlyPaths) return false;
   const dissenters = new IntList(budget);
   for (let poorRounds = 0, previous = Infinity; ; previous = dissenters.length) {
     findDissenters(table, leaders, dissenters);
@@ -40,15 +48,16 @@ export function refineByRounds(
   }
 }
 
-function fingerprints(table: Table<unknown>, keys: Int32Array, budget: Budget): Int32Array {
+function fingerprints(
+  table: Table<unknown>,
+  keys: Int32Array,
+  maxDepth: number,
+  budget: Budget,
+): Int32Array {
   const degree = table.targets.length / table.size;
   const buffers = [ints(table.size, budget), ints(table.size, budget)];
   let current = keys;
-  for (
-    let depth = 0, words = 1;
-    depth < MAX_FINGERPRINT_DEPTH && words < FINGERPRINT_WORDS;
-    depth++
-  ) {
+  for (let depth = 0, words = 1; depth < maxDepth && words < FINGERPRINT_WORDS; depth++) {
     deepen(table, current, buffers[depth % 2]);
     current = buffers[depth % 2];
     words = words * degree + 1;
