@@ -13,6 +13,7 @@ import {
 } from '@finitary/io';
 import { type FileSource, readText } from '@finitary/io/node';
 import { type FromRegexOptions, fromRegex } from '@finitary/regex';
+import { literalIn } from '@finitary/regex/internal';
 
 // The two readers are here because a file may hold a regex, and `io` cannot import `regex`.
 export * from '@finitary/io/node';
@@ -50,11 +51,11 @@ export async function readMachine<I = string, O = string>(
 
 /** The automaton of the text, if that is a regex. */
 function regexIn<I, O>(text: string, options: ReadFileOptions<I, O>): Automaton<I> | undefined {
-  const literal = /^\/(.+)\/([a-z]*)$/.exec(text.trim());
+  const literal = literalIn(text);
   const format = options.format ?? detectFormat(text) ?? (literal && 'regex');
   if (format !== 'regex') return undefined;
-  const pattern = literal ? literal[1] : text.replace(/(\r\n?|\n)$/, '');
-  const flags = literal?.[2] || options.flags;
+  const pattern = literal?.source ?? text.replace(/(\r\n?|\n)$/, '');
+  const flags = literal?.flags || options.flags;
   return fromRegex(pattern, {
     ...options,
     flags,

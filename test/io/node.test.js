@@ -63,6 +63,17 @@ describe('files', () => {
       /[^]*a b[^]*/,
     );
     await rejection(readAutomaton(at('bare')), 'ParseError', /option format/);
+    for (const [text, word] of [
+      ['/api/users/', '/api/users/'],
+      ['/api/v1', '/api/v1'],
+      ['//', ''],
+    ]) {
+      writeFileSync(at('slashes'), text);
+      expect(
+        (await readAutomaton(at('slashes'), { format: 'regex' })).accepts(word),
+        text,
+      ).to.equal(true);
+    }
     await writeAutomaton(at('m.dot'), mealyFromDot('digraph { start -> p; p -> p [label="a/0"] }'));
     expect((await readMachine(at('m.dot'))).kind).to.equal('mealy');
     await rejection(readAutomaton(at('m.dot')), 'UnsupportedError', /readMachine/);

@@ -2,10 +2,10 @@
 
 export { widenAlphabet } from './compile/alphabets.js';
 export { derivativeNfa } from './compile/from-regex.js';
-export { caseClosure } from './syntax/case-folding.js';
-export { DIGITS, LINE_TERMINATORS, SPACES, WORD_CHARACTERS } from './syntax/character-sets.js';
+export { LINE_TERMINATORS } from './syntax/character-sets.js';
 export { parseInDialect } from './syntax/dialects.js';
 export { parsePattern } from './syntax/ecmascript.js';
-export { type Flags, parseFlags } from './syntax/flags.js';
+export type { Flags } from './syntax/flags.js';
+export * from './syntax/literal.js';
 export { MAX_NESTING } from './syntax/tree-builder.js';
 export type * from './syntax/tree.js';

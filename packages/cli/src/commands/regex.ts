@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
+import { printLiteral } from '@finitary/regex/internal';
 import { OPERAND, describe } from '../flags/command.js';
 import { type ReadingFlags, readingFlags } from '../flags/reading.js';
-import { printLiteral } from '../operands/literal.js';
 import { Operands } from '../operands/operands.js';
 import { type PatternFlags, maxLengthFlag, patternOf } from '../output/pattern.js';
 import { Destination, outputFlag } from '../output/result.js';

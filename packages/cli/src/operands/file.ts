@@ -4,13 +4,13 @@ import { Budget, METADATA, dfaOf, nfaOf, tableOf } from '@finitary/core/internal
 import { type Machine, detectFormat, parseMachine } from '@finitary/io';
 import { readText } from '@finitary/io/node';
 import { overAlphabet } from '@finitary/ops/internal';
+import { type PatternLiteral, literalIn } from '@finitary/regex/internal';
 import type { ReadingFlags } from '../flags/reading.js';
 import { Failure } from '../terminal/exit.js';
 import { reading, withFlags } from '../terminal/explain.js';
 import type { Terminal } from '../terminal/terminal.js';
 import { isText } from './alphabet.js';
 import { showSymbol } from './notation.js';
-import { type Pattern, parseLiteral } from './literal.js';
 
 /** Reads a file, or standard input for `-`. It holds a machine or a pattern. */
 export async function readFile(
@@ -19,7 +19,7 @@ export async function readFile(
   flags: ReadingFlags,
   limits: Limits,
   terminal: Terminal,
-): Promise<Machine<unknown, unknown> | Pattern> {
+): Promise<Machine<unknown, unknown> | PatternLiteral> {
   if (path !== '-' && !existsSync(path)) throw new Failure(`${path}: no such file.${hint(path)}`);
   const { from, initial, accepting, labels, epsilon, acceptor, variables, maxBytes } = flags;
   const onWarning = (message: string): void => terminal.say(`${name}: ${withFlags(message)}`);
@@ -27,7 +27,7 @@ export async function readFile(
 
   const isPatternFile =
     from === undefined ? /\.(re|regexp?)(\.gz)?$/i.test(path) : from === 'regex';
-  const literal = /[\r\n]/.test(text.trim()) ? undefined : parseLiteral(text.trim());
+  const literal = literalIn(text);
   if (isPatternFile) return literal ?? barePattern(text, name, onWarning);
   if (from === undefined && detectFormat(text) === undefined) {
     if (literal) return literal;
@@ -56,7 +56,7 @@ export function withAlphabet(
   return (automaton.kind === 'dfa' && table.isDeterministic ? dfaOf : nfaOf)(table, metadata);
 }
 
-function barePattern(text: string, name: string, warn: (message: string) => void): Pattern {
+function barePattern(text: string, name: string, warn: (message: string) => void): PatternLiteral {
   const [source, ...more] = text.split(/[\r\n]/).filter((line) => line.trim() !== '');
   if (source === undefined) throw new Failure(`${name} is empty. The empty pattern is //.`);
   if (more.length > 0) throw new Failure(`${name} has several lines, but a pattern has one.`);

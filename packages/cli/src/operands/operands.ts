@@ -2,14 +2,13 @@ import { statSync } from 'node:fs';
 import { Alphabet, type Automaton, type Limits } from '@finitary/core';
 import type { Machine } from '@finitary/io';
 import { fromRegex } from '@finitary/regex';
-import { widenAlphabet } from '@finitary/regex/internal';
+import { type PatternLiteral, parseLiteral, widenAlphabet } from '@finitary/regex/internal';
 import { limitsOf } from '../flags/limits.js';
 import type { ReadingFlags } from '../flags/reading.js';
 import { Failure } from '../terminal/exit.js';
 import { reading } from '../terminal/explain.js';
 import type { Terminal } from '../terminal/terminal.js';
 import { isCharacters, isText, parseAlphabet } from './alphabet.js';
-import { type Pattern, parseLiteral } from './literal.js';
 
 /** What a file or a pattern on the command line stands for. */
 export interface Operand {
@@ -44,7 +43,7 @@ export class Operands {
     if (texts.filter((text) => text === '-').length > 1) {
       throw new Failure('Only one operand can be standard input.');
     }
-    const contents: (Operand | Pattern)[] = [];
+    const contents: (Operand | PatternLiteral)[] = [];
     for (const text of texts) contents.push(await this.contentOf(text));
     const file = contents.find((content) => 'machine' in content);
     return contents.map((content, i) =>
@@ -57,7 +56,7 @@ export class Operands {
     return languageOf((await this.read(text))[0]);
   }
 
-  private async contentOf(text: string): Promise<Operand | Pattern> {
+  private async contentOf(text: string): Promise<Operand | PatternLiteral> {
     const literal = parseLiteral(text);
     if (literal && isFile(text)) {
       const pattern = `/(?:${literal.source})/${literal.flags}`;
@@ -73,7 +72,11 @@ export class Operands {
     return { name, machine: withAlphabet(name, languageOf(operand), this.alphabet, this.limits()) };
   }
 
-  private compile(name: string, { source, flags }: Pattern, file: Operand | undefined): Operand {
+  private compile(
+    name: string,
+    { source, flags }: PatternLiteral,
+    file: Operand | undefined,
+  ): Operand {
     const { search, dialect } = this.flags;
     const options = { flags, dialect, mode: search ? 'search' : 'full', ...this.limits() } as const;
     return reading(name, source, () => {

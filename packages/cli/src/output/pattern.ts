@@ -1,10 +1,10 @@
 import type { Automaton, Limits } from '@finitary/core';
 import { toRegExp, toRegex } from '@finitary/regex';
 import { Option } from 'commander';
+import type { PatternLiteral } from '@finitary/regex/internal';
 import type { ReadingFlags } from '../flags/reading.js';
 import { parseBound } from '../flags/values.js';
 import { isCharacters } from '../operands/alphabet.js';
-import type { Pattern } from '../operands/literal.js';
 import { Failure } from '../terminal/exit.js';
 import type { Terminal } from '../terminal/terminal.js';
 
@@ -25,7 +25,7 @@ export function patternOf(
   { dialect: chosen, maxLength, anchored }: PatternFlags,
   limits: Limits,
   terminal: Terminal,
-): Pattern & { readonly dialect: string } {
+): PatternLiteral & { readonly dialect: string } {
   if (anchored) {
     if (!isCharacters(automaton.alphabet))
       throw new Failure(

@@ -6,7 +6,7 @@ import type { Limits } from '@finitary/core';
 import { type Machine, formatMachine } from '@finitary/io';
 import { formatOfPath, renderSvg, writeText } from '@finitary/io/node';
 import { Option } from 'commander';
-import { printLiteral } from '../operands/literal.js';
+import { printLiteral } from '@finitary/regex/internal';
 import { languageOf } from '../operands/operands.js';
 import { Failure } from '../terminal/exit.js';
 import type { Terminal } from '../terminal/terminal.js';

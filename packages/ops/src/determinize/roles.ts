@@ -3,7 +3,7 @@ import { type Budget, NONE, type Table, bytes } from '@finitary/core/internal';
 /** A rejecting state with epsilon moves at most. It adds nothing to a closed subset. */
 export const PASSING = 0;
 /** Any state that is neither passing nor absorbing. */
-export const ORDINARY = 1;
+const ORDINARY = 1;
 /**
  * An accepting state that loops on every label which the table uses. It accepts all that any
  * state does, so a subset that holds it is as good as that state alone. This keeps a union of

@@ -72,7 +72,7 @@ export function complement<I, J = I>(
 }
 
 /** The complement of any table, over its own alphabet. */
-export function complementTable<I>(table: Table<I>, budget: Budget): Table<I> {
+function complementTable<I>(table: Table<I>, budget: Budget): Table<I> {
   const total = completeTable(determinizeTable(table, budget), budget);
   const accepting = bytes(total.size, budget);
   for (let state = 0; state < total.size; state++) accepting[state] = 1 - total.accepting[state];

@@ -1,11 +1,11 @@
-/** A pattern, and where it was written. */
-export interface Pattern {
+/** The two parts of `/pattern/flags`. */
+export interface PatternLiteral {
   readonly source: string;
   readonly flags: string;
 }
 
 /** The pattern between slashes, with its flags. */
-export function printLiteral({ source, flags }: Pattern): string {
+export function printLiteral({ source, flags }: PatternLiteral): string {
   return `/${source}/${flags}`;
 }
 
@@ -13,7 +13,7 @@ export function printLiteral({ source, flags }: Pattern): string {
  * Splits `/pattern/flags`. As in JavaScript, a slash inside is escaped or in a class; with that,
  * and only real flags allowed, a path such as `/home/me/a.dot` is no literal.
  */
-export function parseLiteral(text: string): Pattern | undefined {
+export function parseLiteral(text: string): PatternLiteral | undefined {
   if (!text.startsWith('/')) return undefined;
   const end = text.lastIndexOf('/');
   const [source, flags] = [text.slice(1, end), text.slice(end + 1)];
@@ -27,4 +27,10 @@ export function parseLiteral(text: string): Pattern | undefined {
     else if (source[i] === '/' && depth === 0) return undefined;
   }
   return { source, flags };
+}
+
+/** The literal that a file holds, if it holds just that, on one line. */
+export function literalIn(fileText: string): PatternLiteral | undefined {
+  const text = fileText.trim();
+  return /[\r\n]/.test(text) ? undefined : parseLiteral(text);
 }
