@@ -55,7 +55,7 @@ describe('files', () => {
   });
 
   it('can hold a regex or a Mealy machine', async () => {
-    writeFileSync(at('literal'), '\ufeff/a/b+/i\r\n');
+    writeFileSync(at('literal'), '\ufeff/a\\/b+/i\r\n');
     expectLanguage(await readAutomaton(at('literal')), /a\/b+/i);
     writeFileSync(at('bare'), 'a b\n');
     expectLanguage(
