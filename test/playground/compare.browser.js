@@ -80,6 +80,12 @@ describe('Compare', () => {
     expect(await field(page, 'Left').inputValue()).to.equal('x');
   });
 
+  it('does not empty a wildcard beside a file that has no symbols', async () => {
+    const left = JSON.stringify({ initial: 0, accepting: [0], transitions: [] });
+    const page = await site.open({ view: 'compare', left, leftFile: 'a.json', right: '.*' });
+    expect(await texts(page, 'h3')).to.deep.equal(['Left is a subset of right']);
+  });
+
   it('reads a file from the file dialog', async () => {
     const page = await site.open({ view: 'compare', left: '.*ab' });
     const dialog = page.waitForEvent('filechooser');

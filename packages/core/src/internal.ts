@@ -9,6 +9,7 @@ export {
 } from './alphabet/alphabet.js';
 export * from './alphabet/characters.js';
 export { ClassMap } from './alphabet/class-map.js';
+export { isCharacters, isText } from './alphabet/kinds.js';
 export { RangeSet, countAtMost } from './alphabet/range-set.js';
 export { ValueIndex } from './alphabet/value-index.js';
 export { dfaOf, nfaOf, tableOf } from './automata/automaton.js';

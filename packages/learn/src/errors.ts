@@ -1,5 +1,5 @@
 import { FinitaryError, type Word } from '@finitary/core';
-import { describeValue } from '@finitary/core/internal';
+import { describeValue, isCharacter } from '@finitary/core/internal';
 
 /** Learning cannot go on, because of what the system, an oracle or the caller did. */
 export class LearningError extends FinitaryError {
@@ -29,9 +29,4 @@ export function describeWord(word: Word<unknown>): string {
     ? JSON.stringify(symbols.join(''))
     : `[${symbols.map(describeValue).join(', ')}]`;
   return word.length > MAX_SHOWN ? `${text}…` : text;
-}
-
-/** Whether a symbol is a string of one code point. */
-export function isCharacter(symbol: unknown): boolean {
-  return typeof symbol === 'string' && /^.$/su.test(symbol);
 }

@@ -1,6 +1,6 @@
 // What the other packages share with this one. None of it is public, and all of it may change.
 
-export { widenAlphabet } from './compile/alphabets.js';
+export { lendsAlphabet, widenAlphabet } from './compile/alphabets.js';
 export { derivativeNfa } from './compile/from-regex.js';
 export { LINE_TERMINATORS } from './syntax/character-sets.js';
 export { parseInDialect } from './syntax/dialects.js';

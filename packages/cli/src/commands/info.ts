@@ -1,9 +1,9 @@
 import { type Automaton, LimitError, type Limits, type Mealy } from '@finitary/core';
+import { isText } from '@finitary/core/internal';
 import { countWords, isFiniteLanguage, minimize, minimizeMealy, shortestWord } from '@finitary/ops';
 import { type Command, Option } from 'commander';
 import { OPERAND, describe } from '../flags/command.js';
 import { type ReadingFlags, readingFlags } from '../flags/reading.js';
-import { isText } from '../operands/alphabet.js';
 import { Notation } from '../operands/notation.js';
 import { Operands } from '../operands/operands.js';
 import { explain } from '../terminal/explain.js';

@@ -1,4 +1,5 @@
 import type { Word } from '@finitary/core';
+import { isCharacters } from '@finitary/core/internal';
 import { chainOracles, learnDfa, randomWpOracle, wpOracle } from '@finitary/learn';
 import { type Command, Option } from 'commander';
 import { describe } from '../flags/command.js';
@@ -6,7 +7,7 @@ import { type LimitFlags, limitFlags, limitsOf } from '../flags/limits.js';
 import { alphabetFlag } from '../flags/reading.js';
 import { parseBound, parseCount, parseDuration } from '../flags/values.js';
 import { BlackBox } from '../learning/black-box.js';
-import { isCharacters, parseAlphabet } from '../operands/alphabet.js';
+import { parseAlphabet } from '../operands/alphabet.js';
 import { Destination, type ResultFlags, resultFlags } from '../output/result.js';
 import { EXIT, Failure } from '../terminal/exit.js';
 import { flagOf } from '../terminal/explain.js';

@@ -36,16 +36,3 @@ function parseOrFail(parse: () => string[]): string[] {
     throw new Failure(`--alphabet: ${(error as Error).message}.`);
   }
 }
-
-/** Whether the alphabet is all of the code units or all of the code points. */
-export function isText(alphabet: Alphabet<unknown>): boolean {
-  return alphabet.equals(Alphabet.codeUnits) || alphabet.equals(Alphabet.codePoints);
-}
-
-/** Whether every symbol is one character, so that a word is a string. */
-export function isCharacters(alphabet: Alphabet<unknown>): boolean {
-  if (isText(alphabet)) return true;
-  for (const symbol of alphabet)
-    if (typeof symbol !== 'string' || !/^.$/su.test(symbol)) return false;
-  return true;
-}

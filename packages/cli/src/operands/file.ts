@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import type { Alphabet, Automaton, Limits } from '@finitary/core';
-import { Budget, METADATA, dfaOf, nfaOf, tableOf } from '@finitary/core/internal';
+import { Budget, METADATA, dfaOf, isText, nfaOf, tableOf } from '@finitary/core/internal';
 import { type Machine, detectFormat, parseMachine } from '@finitary/io';
 import { readText } from '@finitary/io/node';
 import { overAlphabet } from '@finitary/ops/internal';
@@ -9,7 +9,6 @@ import type { ReadingFlags } from '../flags/reading.js';
 import { Failure } from '../terminal/exit.js';
 import { reading, withFlags } from '../terminal/explain.js';
 import type { Terminal } from '../terminal/terminal.js';
-import { isText } from './alphabet.js';
 import { showSymbol } from './notation.js';
 
 /** Reads a file, or standard input for `-`. It holds a machine or a pattern. */

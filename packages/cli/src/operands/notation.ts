@@ -1,7 +1,7 @@
 import type { Alphabet, Word } from '@finitary/core';
+import { isCharacters } from '@finitary/core/internal';
 import { Failure } from '../terminal/exit.js';
 import { quote, visible } from '../terminal/visible.js';
-import { isCharacters } from './alphabet.js';
 
 /** How words are typed and printed: as strings over characters, and as lists over anything else. */
 export class Notation {

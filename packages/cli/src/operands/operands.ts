@@ -1,14 +1,20 @@
 import { statSync } from 'node:fs';
 import { Alphabet, type Automaton, type Limits } from '@finitary/core';
+import { isCharacters } from '@finitary/core/internal';
 import type { Machine } from '@finitary/io';
 import { fromRegex } from '@finitary/regex';
-import { type PatternLiteral, parseLiteral, widenAlphabet } from '@finitary/regex/internal';
+import {
+  type PatternLiteral,
+  lendsAlphabet,
+  parseLiteral,
+  widenAlphabet,
+} from '@finitary/regex/internal';
 import { limitsOf } from '../flags/limits.js';
 import type { ReadingFlags } from '../flags/reading.js';
 import { Failure } from '../terminal/exit.js';
 import { reading } from '../terminal/explain.js';
 import type { Terminal } from '../terminal/terminal.js';
-import { isCharacters, isText, parseAlphabet } from './alphabet.js';
+import { parseAlphabet } from './alphabet.js';
 
 /** What a file or a pattern on the command line stands for. */
 export interface Operand {
@@ -80,7 +86,12 @@ export class Operands {
     const { search, dialect } = this.flags;
     const options = { flags, dialect, mode: search ? 'search' : 'full', ...this.limits() } as const;
     return reading(name, source, () => {
-      if (this.alphabet || !file || !this.lendsAlphabet(file)) {
+      if (
+        this.alphabet ||
+        !file ||
+        file.machine.kind === 'mealy' ||
+        !lendsAlphabet(file.machine.alphabet, dialect)
+      ) {
         const machine = fromRegex(source, { ...options, alphabet: this.alphabet });
         return { name, machine, note: this.alphabet ? undefined : noteOnTokens(file) };
       }
@@ -93,12 +104,6 @@ export class Operands {
       const machine = fromRegex(source, { ...options, alphabet });
       return { name, machine, note: search || WILDCARD.test(source) ? note : undefined };
     });
-  }
-
-  /** Whether a pattern that meets this file is read over its alphabet. */
-  private lendsAlphabet({ machine: { kind, alphabet } }: Operand): boolean {
-    if (kind === 'mealy' || isText(alphabet) || alphabet.size === 0) return false;
-    return isCharacters(alphabet) || this.flags.dialect === 'extended';
   }
 }
 

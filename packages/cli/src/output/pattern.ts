@@ -1,10 +1,10 @@
 import type { Automaton, Limits } from '@finitary/core';
+import { isCharacters } from '@finitary/core/internal';
 import { toRegExp, toRegex } from '@finitary/regex';
 import { Option } from 'commander';
 import type { PatternLiteral } from '@finitary/regex/internal';
 import type { ReadingFlags } from '../flags/reading.js';
 import { parseBound } from '../flags/values.js';
-import { isCharacters } from '../operands/alphabet.js';
 import { Failure } from '../terminal/exit.js';
 import type { Terminal } from '../terminal/terminal.js';
 

@@ -30,3 +30,8 @@ export function codeOf(symbol: unknown): number {
   const code = symbol.codePointAt(0) ?? -1;
   return symbol.length === (code >= CODE_UNITS ? 2 : 1) ? code : -1;
 }
+
+/** Whether a symbol is a string of one code point. */
+export function isCharacter(symbol: unknown): boolean {
+  return codeOf(symbol) >= 0;
+}

@@ -1,6 +1,5 @@
 import { Word } from '@finitary/core';
-import { describeValue } from '@finitary/core/internal';
-import { isCharacter } from '../errors.js';
+import { describeValue, isCharacter } from '@finitary/core/internal';
 import { wordOf } from '../machine/models.js';
 import type { Observations } from '../system/query-cache.js';
 import type { PrefixTable, Row } from './table.js';

@@ -1,24 +1,11 @@
 // How words and patterns are typed and shown: as text over characters, and as lists over tokens.
 
-import { Alphabet, type Word } from '@finitary/core';
-import { symbolsOf } from '@finitary/core/internal';
+import type { Alphabet, Word } from '@finitary/core';
+import { isCharacters, symbolsOf } from '@finitary/core/internal';
 import type { Dialect, Regex } from '@finitary/regex';
 import type { Printed } from '../protocol.js';
 import { reveal } from '../text.js';
 import { attempt } from './problems.js';
-
-/** Whether the alphabet is a list of its own, and not all of Unicode. */
-export function isListed(alphabet: Alphabet<unknown>): boolean {
-  return alphabet.size < Alphabet.codeUnits.size;
-}
-
-/** Whether words over the alphabet are strings. */
-export function spellsText(alphabet: Alphabet<unknown>): boolean {
-  if (!isListed(alphabet)) {
-    return [Alphabet.codeUnits, Alphabet.codePoints].some((text) => text.equals(alphabet));
-  }
-  return [...alphabet].every((symbol) => typeof symbol === 'string' && [...symbol].length === 1);
-}
 
 /** One symbol, as it is typed. */
 export function symbolText(symbol: unknown): string {
@@ -27,13 +14,13 @@ export function symbolText(symbol: unknown): string {
 
 /** A word as a JavaScript string, or as an array of tokens. */
 export function quoteWord(word: Word<unknown>, alphabet: Alphabet<unknown>): string {
-  if (spellsText(alphabet)) return reveal(JSON.stringify(word.toText()));
+  if (isCharacters(alphabet)) return reveal(JSON.stringify(word.toText()));
   return reveal(`[${Array.from(word, (symbol) => JSON.stringify(symbol)).join(', ')}]`);
 }
 
 /** The symbols of a typed word. Tokens stand between spaces or commas. */
 export function readWord(text: string, alphabet: Alphabet<unknown>): unknown[] {
-  if (spellsText(alphabet)) return [...symbolsOf(alphabet, text)];
+  if (isCharacters(alphabet)) return [...symbolsOf(alphabet, text)];
   const byName = new Map(Array.from(alphabet, (symbol) => [symbolText(symbol), symbol]));
   return (text.match(/[^\s,]+/g) ?? []).flatMap((name) => {
     if (byName.has(name)) return [byName.get(name)];

@@ -4,10 +4,9 @@
 import { type Automaton, UnsupportedError } from '@finitary/core';
 import { parseMachine } from '@finitary/io';
 import { type FromRegexOptions, fromRegex } from '@finitary/regex';
-import { widenAlphabet } from '@finitary/regex/internal';
+import { lendsAlphabet, widenAlphabet } from '@finitary/regex/internal';
 import type { Operand, Reading } from '../state/settings.js';
 import { LIMITS } from './limits.js';
-import { isListed, spellsText } from './notation.js';
 import { blaming } from './problems.js';
 
 /** An automaton over any symbols. */
@@ -21,9 +20,7 @@ export function readOperands(
 ): { languages: Language[]; notes: string[] } {
   const notes: string[] = [];
   const files = operands.map((operand) => (operand.file ? readFile(operand, notes) : undefined));
-  const lent = files
-    .map((file) => file?.alphabet)
-    .find((it) => it && isListed(it) && (spellsText(it) || dialect === 'extended'));
+  const lent = files.map((file) => file?.alphabet).find((it) => it && lendsAlphabet(it, dialect));
   const compile = ({ text, flags }: Operand): Language => {
     const alphabet = lent && widenAlphabet(lent, text, { flags, dialect });
     if (alphabet) notes.push(`In the pattern, any character means one of ${alphabet}.`);

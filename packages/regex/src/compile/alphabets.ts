@@ -10,10 +10,13 @@ import {
   RangeSet,
   TEXT_SIZE,
   codeOf,
+  isCharacters,
+  isText,
 } from '@finitary/core/internal';
 import { type ParseRegexOptions, parseInDialect } from '../syntax/dialects.js';
 import { foldTree } from '../syntax/fold-tree.js';
 import type { ExtendedNode, Pattern } from '../syntax/tree.js';
+import type { Dialect } from '../terms/node.js';
 
 /** What a pattern names: characters, by literals and plain classes, and tokens. */
 interface Mentions {
@@ -49,6 +52,12 @@ export function ownAlphabet(pattern: Pattern<ExtendedNode>, closed: boolean): Al
     return Alphabet.from([...charactersOf(codes), ...tokens]);
   }
   return Alphabet[CREATE](pattern.flags.unicode ? CODE_POINTS : CODE_UNITS, tokens);
+}
+
+/** Whether a pattern that meets an automaton over `alphabet` is to be read over that alphabet. */
+export function lendsAlphabet(alphabet: Alphabet<unknown>, dialect: Dialect | undefined): boolean {
+  if (isText(alphabet) || alphabet.size === 0) return false;
+  return isCharacters(alphabet) || dialect === 'extended';
 }
 
 /**
