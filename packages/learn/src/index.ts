@@ -18,11 +18,6 @@ export {
 export { SampleSetOracle } from './oracles/sample-set.js';
 export { type RandomWpOptions, type WpOptions, randomWpOracle, wpOracle } from './oracles/wp.js';
 export type { DfaMembership, MealyMembership, SteppedSystem } from './system/membership.js';
-export type {
-  LearningLimits,
-  LearningProgress,
-  LearningStatistics,
-  StopReason,
-} from './system/meter.js';
+export type { LearningLimits, LearningProgress, LearningStatistics } from './system/meter.js';
 export { QueryCache } from './system/query-cache.js';
 export type { QueryOptions } from './system/teacher.js';

@@ -48,7 +48,7 @@ export abstract class StateGraph<I> {
   /** The targets of the transitions on `symbol`, in order. Epsilon moves are not followed. */
   abstract successors(state: number, symbol: I): number[];
 
-  /** Returns `state` if it is a state, and throws otherwise. */
+  /** Returns `state` if it is a state, and throws otherwise. @internal */
   protected abstract checkState(state: number): number;
 
   /** Its name, if it was given one. */
@@ -156,7 +156,7 @@ export abstract class StateGraph<I> {
     return this.localInputs(state).size === this.alphabet.size;
   }
 
-  /** Returns `transition` if it joins two states, and throws otherwise. */
+  /** Returns `transition` if it joins two states, and throws otherwise. @internal */
   protected checkEnds(transition: TransitionRef<I>): TransitionRef<I> {
     if (typeof transition !== 'object' || transition === null) {
       const reason = `A transition is { from, symbol, to }, but this is ${describeValue(transition)}.`;

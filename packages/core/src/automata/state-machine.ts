@@ -80,6 +80,7 @@ export abstract class StateMachine<I> extends StateGraph<I> {
     return state === undefined && table.isDeterministic ? table.isDense : super.isComplete(state);
   }
 
+  /** @internal */
   protected checkState(state: number): number {
     return checkState(state, this.size);
   }

@@ -49,7 +49,7 @@ export abstract class RefCollection<
     for (const ref of this.refs()) yield ref.value;
   }
 
-  /** Throws unless `ref` refers to an element that is in this collection. */
+  /** Throws unless `ref` refers to an element that is in this collection. @internal */
   protected check(ref: Ref): void {
     if (this.has(ref)) return;
     throw new ArgumentError('The element was removed, or is in another collection.', 'ref');

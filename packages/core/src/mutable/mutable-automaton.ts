@@ -302,6 +302,7 @@ export abstract class MutableAutomaton<I> extends StateGraph<I> {
     };
   }
 
+  /** @internal */
   protected checkState(state: number): number {
     return this[DRAFT].check(state);
   }
