@@ -5,17 +5,13 @@
 import assert from 'node:assert/strict';
 import { Filter, Matcher } from 'finitary';
 import { RE2JS } from 're2js';
+import { cpuMs } from '../operations/contenders/protocol.js';
 import { figure, table, times } from '../operations/format.js';
 import { logText, vocabulary } from './log.js';
 
 const MEGABYTE = 1e6;
 const words = vocabulary(100_000, 1);
 const log = logText(10 * MEGABYTE, words);
-
-function cpuMs(since) {
-  const { user, system } = process.cpuUsage(since);
-  return (user + system) / 1000;
-}
 
 /** The median time of each task, and their common answer. */
 function race(tasks, rounds = 5) {
@@ -24,9 +20,9 @@ function race(tasks, rounds = 5) {
   const samples = tasks.map(() => []);
   for (let round = 0; round < rounds; round++) {
     tasks.forEach((task, i) => {
-      const start = process.cpuUsage();
+      const start = cpuMs();
       task();
-      samples[i].push(cpuMs(start));
+      samples[i].push(cpuMs() - start);
     });
   }
   return [samples.map((list) => list.sort((a, b) => a - b)[rounds >> 1]), answers[0]];
@@ -118,9 +114,9 @@ const compileDictionary = () =>
   Filter.compile(dictionaryWords.map((pattern) => ({ pattern, action: () => '#' })));
 
 function dictionary() {
-  const start = process.cpuUsage();
+  const start = cpuMs();
   const filter = compileDictionary();
-  const compileMs = cpuMs(start);
+  const compileMs = cpuMs() - start;
   // With the longest words first, the alternation too takes the longest match.
   const native = new RegExp(dictionaryWords.toSorted((a, b) => b.length - a.length).join('|'), 'g');
   const [[ours, theirs]] = race([() => filter.run(log), () => log.replace(native, '#')], 3);
@@ -143,12 +139,16 @@ async function stream() {
       sent += chunk.length;
       peak = Math.max(peak, process.memoryUsage.rss());
       if (sent < marks[rows.length] * MEGABYTE) return;
-      rows.push([`${marks[rows.length]} MB`, figure(cpuMs(start) / 1000), figure(peak / MEGABYTE)]);
+      rows.push([
+        `${marks[rows.length]} MB`,
+        figure((cpuMs() - start) / 1000),
+        figure(peak / MEGABYTE),
+      ]);
       if (rows.length === marks.length) controller.close();
     },
   });
   const filtered = source.pipeThrough(compileDictionary().stream());
-  const start = process.cpuUsage();
+  const start = cpuMs();
   await filtered.pipeTo(new WritableStream());
   return table(
     ['That filter as a stream, after', 'Seconds', 'Peak memory of the process, MB'],

@@ -4,8 +4,8 @@ import { ArgumentError } from '@finitary/core';
 import {
   badArgument,
   checkAlphabet,
-  checkFunction,
   checkObject,
+  checkOptional,
   describeValue,
 } from '@finitary/core/internal';
 import type { DecodeOptions, ReadOptions, WriteOptions } from './options.js';
@@ -29,7 +29,7 @@ function isName(value: unknown): boolean {
 
 /** Checks the options of everything that turns bytes into text, and returns them. */
 export function checkDecodeOptions<T extends DecodeOptions>(options: T): T {
-  if (checkObject(options).onWarning !== undefined) checkFunction(options.onWarning, 'onWarning');
+  checkOptional(checkObject(options).onWarning, 'function', 'onWarning');
   return options;
 }
 

@@ -1,6 +1,7 @@
 import { ArgumentError, type Dfa, type Mealy, Word } from '@finitary/core';
 import {
   badArgument,
+  checkFunction,
   checkIterable,
   checkObject,
   describeValue,
@@ -63,7 +64,7 @@ export class SampleSetOracle<I = string> implements EquivalenceOracle<I> {
     membership: (word: Word<I>) => Awaitable<boolean | Iterable<unknown>>,
     words: Iterable<Iterable<I> | string>,
   ): Promise<this> {
-    if (typeof membership !== 'function') throw badArgument('membership', 'a function', membership);
+    checkFunction(membership, 'membership');
     for (const symbols of checkIterable(words, 'words')) {
       const word = Word.from(symbols as Iterable<I>);
       this.add(word, await membership(word));

@@ -5,7 +5,7 @@ import {
   CODE_UNITS,
   TEXT_SIZE,
   type Table,
-  badArgument,
+  checkAlphabet,
   codeOf,
   isHighSurrogate,
   listedSymbols,
@@ -43,9 +43,7 @@ export function overAlphabet<J>(
   alphabet: Alphabet<J>,
   budget?: Budget,
 ): Table<J> {
-  if (!(alphabet instanceof Alphabet)) {
-    throw badArgument('alphabet', 'an Alphabet', alphabet);
-  }
+  checkAlphabet(alphabet);
   if (table.alphabet.equals(alphabet)) return table as Table<J>;
   const from = encodingOf(table.alphabet);
   const to = encodingOf(alphabet);

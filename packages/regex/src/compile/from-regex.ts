@@ -1,5 +1,12 @@
 import { Alphabet, ArgumentError, type Limits, type Nfa } from '@finitary/core';
-import { Budget, CODE_POINTS, TEXT_SIZE, badArgument, nfaOf } from '@finitary/core/internal';
+import {
+  Budget,
+  CODE_POINTS,
+  TEXT_SIZE,
+  badArgument,
+  checkAlphabet,
+  nfaOf,
+} from '@finitary/core/internal';
 import { overAlphabet } from '@finitary/ops/internal';
 import { type ParseRegexOptions, parseInDialect } from '../syntax/dialects.js';
 import { parseFlags } from '../syntax/flags.js';
@@ -75,7 +82,7 @@ function checkOptions(options: FromRegexOptions<unknown>): void {
   }
   const { mode = 'full', alphabet = Alphabet.codeUnits } = options;
   if (mode !== 'full' && mode !== 'search') throw badArgument('mode', '"full" or "search"', mode);
-  if (!(alphabet instanceof Alphabet)) throw badArgument('alphabet', 'an Alphabet', alphabet);
+  checkAlphabet(alphabet);
 }
 
 /** A term is read over code points if it, the flags or the alphabet asks for them. */
